@@ -1,0 +1,31 @@
+cmake_minimum_required(VERSION 3.21)
+project(deltah VERSION 0.1.0 LANGUAGES CXX)
+
+option(DELTAH_DEVELOP "Build the tools, tests and benchmarks" OFF)
+option(DELTAH_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+
+if(PROJECT_IS_TOP_LEVEL)
+  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+  set(CMAKE_CXX_EXTENSIONS OFF)
+  set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
+  set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
+  if(NOT MSVC)
+    add_compile_options(-Wall -Wextra -Wno-missing-field-initializers)
+  endif()
+endif()
+
+if(DELTAH_SANITIZE)
+  add_compile_options(-O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all
+                      -D_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
+add_subdirectory(core)
+
+if(EMSCRIPTEN AND PROJECT_IS_TOP_LEVEL)
+  add_subdirectory(wasm)
+elseif(DELTAH_DEVELOP)
+  enable_testing()
+  add_subdirectory(core/tools)
+  add_subdirectory(tests)
+endif()

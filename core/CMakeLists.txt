@@ -1,0 +1,21 @@
+include(cmake/EmbedTables.cmake)
+include(cmake/HeaderLibrary.cmake)
+
+set(folders support chem thermo methods catalog reaction equilibrium formats)
+list(TRANSFORM folders APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
+
+add_library(deltah_core STATIC ${sources})
+add_library(deltah::core ALIAS deltah_core)
+target_compile_features(deltah_core PUBLIC cxx_std_20)
+target_include_directories(deltah_core PUBLIC "${PROJECT_SOURCE_DIR}")
+
+deltah_embed_tables(deltah_core "${CMAKE_CURRENT_SOURCE_DIR}/data")
+deltah_use_headers(deltah_core tl expected.hpp)
+deltah_use_headers(deltah_core fmt format.h)
+deltah_use_headers(deltah_core fast_float fast_float.h)
+deltah_use_headers(deltah_core Eigen Core)
+
+if(EMSCRIPTEN)
+  target_compile_options(deltah_core PUBLIC -msimd128 -fno-exceptions)
+endif()

@@ -1,0 +1,178 @@
+#include "core/chem/formula.hpp"
+
+#include <algorithm>
+
+#include "core/support/format.hpp"
+#include "core/support/text.hpp"
+
+namespace deltah {
+namespace {
+
+constexpr std::string_view kOpening = "([{";
+constexpr std::string_view kClosing = ")]}";
+
+class FormulaReader {
+ public:
+  explicit FormulaReader(std::string_view text) : text_(text) {}
+
+  Result<Formula> read() {
+    Formula whole;
+    do {
+      const auto multiplier = at_ == 0 ? Result<int>(1) : readCount();
+      if (!multiplier) return failure(multiplier);
+      const auto part = readSequence(0);
+      if (!part) return part;
+      if (!addTimes(whole, *part, *multiplier)) return tooManyAtoms();
+    } while (skipHydrateDot());
+    if (at_ < text_.size()) return unexpectedCharacter();
+    return whole;
+  }
+
+ private:
+  char peek() const { return at_ < text_.size() ? text_[at_] : '\0'; }
+
+  bool skipHydrateDot() {
+    const std::string_view next = text::characterAt(text_, at_);
+    if (next != "·" && next != "." && next != "*") return false;
+    at_ += next.size();
+    return true;
+  }
+
+  Result<Formula> readSequence(int depth) {
+    Formula sequence;
+    while (text::isUpper(peek()) || kOpening.find(peek()) != kOpening.npos) {
+      const auto unit = text::isUpper(peek()) ? readElement() : readBracket(depth + 1);
+      if (!unit) return unit;
+      const auto count = readCount();
+      if (!count) return failure(count);
+      if (!addTimes(sequence, *unit, *count)) return tooManyAtoms();
+    }
+    if (sequence.parts().empty()) return unexpectedCharacter();
+    return sequence;
+  }
+
+  Result<Formula> readElement() {
+    const std::size_t start = at_++;
+    if (text::isLower(peek())) ++at_;
+    const std::string_view symbol = text_.substr(start, at_ - start);
+    const auto element = elementBySymbol(symbol);
+    if (!element) {
+      Failure failed =
+          failAt(ErrorCode::Syntax, start,
+                 text::format("“{}” is not an element. Formulas are case-sensitive.", symbol));
+      failed.value().length = symbol.size();
+      return failed;
+    }
+    Formula atom;
+    atom.add(*element, 1);
+    return atom;
+  }
+
+  Result<Formula> readBracket(int depth) {
+    const std::size_t start = at_++;
+    if (depth > kMaxBracketDepth) {
+      return failAt(ErrorCode::Limit, start,
+                    text::format("Brackets may be nested at most {} deep.", kMaxBracketDepth));
+    }
+    auto inside = readSequence(depth);
+    if (!inside) return inside;
+    const char closing = kClosing[kOpening.find(text_[start])];
+    if (peek() != closing) {
+      return failAt(ErrorCode::Syntax, start,
+                    text::format("This “{}” has no matching “{}”.", text_[start], closing));
+    }
+    ++at_;
+    return inside;
+  }
+
+  Result<int> readCount() {
+    if (!text::isDigit(peek())) return 1;
+    if (peek() == '0') {
+      return failAt(ErrorCode::Syntax, at_,
+                    "A count cannot begin with zero. Oxygen is the letter O.");
+    }
+    int count = 0;
+    for (; text::isDigit(peek()); ++at_) {
+      count = 10 * count + (peek() - '0');
+      if (count > kMaxAtomCount) return tooManyAtoms();
+    }
+    return count;
+  }
+
+  static bool addTimes(Formula& sum, const Formula& unit, long long times) {
+    for (const auto& [element, count] : unit.parts()) {
+      if (sum.count(element) + times * count > kMaxAtomCount) return false;
+      sum.add(element, static_cast<int>(times * count));
+    }
+    return true;
+  }
+
+  Failure tooManyAtoms() const {
+    return failAt(
+        ErrorCode::Limit, at_,
+        text::format("A formula may have at most {} atoms of an element.", kMaxAtomCount));
+  }
+
+  Failure unexpectedCharacter() const {
+    if (at_ == text_.size()) {
+      return failAt(ErrorCode::Syntax, at_, "The formula ends where an element should follow.");
+    }
+    return failAt(ErrorCode::Syntax, at_,
+                  text::format("“{}” does not belong here. A formula is written like Ca(OH)2.",
+                               text::characterAt(text_, at_)));
+  }
+
+  std::string_view text_;
+  std::size_t at_ = 0;
+};
+
+}  // namespace
+
+void Formula::add(Element element, int count) {
+  auto place = std::find_if(parts_.begin(), parts_.end(),
+                            [&](const Part& part) { return part.element >= element; });
+  if (place == parts_.end() || place->element != element) {
+    place = parts_.insert(place, {element, 0});
+  }
+  place->count += count;
+  if (place->count == 0) parts_.erase(place);
+}
+
+int Formula::count(Element element) const {
+  for (const Part& part : parts_) {
+    if (part.element == element) return part.count;
+  }
+  return 0;
+}
+
+double Formula::molarMass_kg() const {
+  double mass = 0;
+  for (const auto& [element, count] : parts_) mass += count * atomicMass_kg(element);
+  return mass;
+}
+
+bool Formula::isHydrocarbon() const {
+  return parts_.size() == 2 && count(kCarbon) > 0 && count(kHydrogen) > 0;
+}
+
+std::string Formula::hill() const {
+  const bool organic = count(kCarbon) > 0;
+  const auto sortKey = [&](const Part& part) -> std::string_view {
+    if (organic && part.element == kCarbon) return "0";
+    if (organic && part.element == kHydrogen) return "1";
+    return symbolOf(part.element);
+  };
+  std::vector<Part> ordered = parts_;
+  std::sort(ordered.begin(), ordered.end(),
+            [&](const Part& a, const Part& b) { return sortKey(a) < sortKey(b); });
+  std::string written;
+  for (const auto& [element, count] : ordered) {
+    written += symbolOf(element);
+    if (count != 1) written += std::to_string(count);
+  }
+  return written;
+}
+
+Result<Formula> parseFormula(std::string_view text) { return FormulaReader(text).read(); }
+
+}  // namespace deltah

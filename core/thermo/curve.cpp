@@ -1,0 +1,32 @@
+#include "core/thermo/curve.hpp"
+
+#include "core/support/format.hpp"
+
+namespace deltah {
+
+std::string_view nameOf(Basis basis) {
+  switch (basis) {
+    case Basis::Definition:
+      return "definition";
+    case Basis::Measured:
+      return "measured";
+    case Basis::Compiled:
+      return "compiled";
+    case Basis::Correlation:
+      return "correlation";
+    case Basis::Estimated:
+      return "estimated";
+    case Basis::User:
+      return "user";
+  }
+  return {};
+}
+
+std::string describeRange(const Curve& curve) {
+  const std::string zero = curve.enthalpyOfFormationAtZero_J ? "0 K and " : "";
+  if (holdsAtRoomTemperatureOnly(curve.absolute)) return zero + "298.15 K (25 °C) only";
+  return text::format("{}{:g} to {:g} K", zero, curve.absolute.front().from_K,
+                      curve.absolute.back().to_K);
+}
+
+}  // namespace deltah

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <array>
+
+#include "core/chem/formula.hpp"
+#include "core/thermo/curve.hpp"
+
+namespace deltah {
+
+/// An element in its reference state, the phase that is stable at 1 bar, per mole of atoms.
+struct ReferenceElement {
+  Piecewise perAtom;  ///< empty if there is no data
+  int atomsPerGasMolecule = 1;
+};
+
+using ReferenceElements = std::array<ReferenceElement, kElementSlots>;
+
+/// Fills `curve.formation` from `curve.absolute`: ΔfH(T) = H(T) − Σ n H(element, T), and so for S.
+/// An element with no data leaves only ΔfH at 298.15 K, where it is zero by definition.
+void deriveFormation(Curve& curve, const Formula& formula, const ReferenceElements& elements);
+
+/// The reverse, for a method that gives ΔfH(T) itself.
+void deriveAbsolute(Curve& curve, const Formula& formula, const ReferenceElements& elements);
+
+/// Whether ΔfS can be had: every element of the formula has an entropy on record.
+bool elementsHaveEntropy(const Formula& formula, const ReferenceElements& elements);
+
+/// Moles of gas among the reference elements that form one mole of `formula` at this temperature.
+double elementGasMoles(const Formula& formula, const ReferenceElements& elements,
+                       double temperature_K);
+
+}  // namespace deltah

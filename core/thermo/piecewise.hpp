@@ -1,0 +1,52 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <vector>
+
+#include "core/chem/species.hpp"
+
+namespace deltah {
+
+/// Cp = Σ a[i] T^(i−2) in J/(mol K), and its integrals H and S: the NASA nine-term form, times R.
+/// NASA-7, Shomate and plain polynomials in T are special cases.
+struct Polynomial {
+  std::array<double, 7> a{};
+  double enthalpyConstant = 0;  ///< J/mol
+  double entropyConstant = 0;   ///< J/(mol K)
+
+  double heatCapacity(double temperature_K) const;
+  double enthalpy(double temperature_K) const;
+  double entropy(double temperature_K) const;
+
+  /// Sets the two constants so that H and S have these values at this temperature.
+  void anchor(double temperature_K, double enthalpy_J, double entropy_J_K);
+  void add(const Polynomial& other, double factor);
+};
+
+struct Segment {
+  double from_K;
+  double to_K;
+  Polynomial polynomial;
+  Phase phase = Phase::Gas;
+};
+
+/// Segments in rising order, each beginning where the last ends. A join belongs to the lower one.
+using Piecewise = std::vector<Segment>;
+
+/// Null outside the range.
+const Segment* segmentAt(const Piecewise& curve, double temperature_K);
+
+/// first + factor × second where both hold, split at the joins of either, with first's phases.
+Piecewise combine(const Piecewise& first, const Piecewise& second, double factor);
+
+/// A value known at 25 °C alone also answers for 298 K and the older 298.16 K.
+constexpr double kRoomTemperatureFrom_K = 298;
+constexpr double kRoomTemperatureTo_K = 298.2;
+
+/// The curve of a substance known only at 298.15 K.
+Piecewise atRoomTemperature(Phase phase, double enthalpy_J, double entropy_J_K = 0,
+                            double heatCapacity_J_K = 0);
+bool holdsAtRoomTemperatureOnly(const Piecewise& curve);
+
+}  // namespace deltah

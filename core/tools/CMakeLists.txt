@@ -1,0 +1,11 @@
+# Each folder is one program: catalog/ builds deltah-catalog.
+file(GLOB mains CONFIGURE_DEPENDS "*/main.cpp")
+add_custom_target(tools)
+foreach(main IN LISTS mains)
+  get_filename_component(folder "${main}" DIRECTORY)
+  get_filename_component(name "${folder}" NAME)
+  file(GLOB sources CONFIGURE_DEPENDS "${folder}/*.cpp")
+  add_executable(deltah-${name} ${sources})
+  target_link_libraries(deltah-${name} PRIVATE deltah::core)
+  add_dependencies(tools deltah-${name})
+endforeach()

@@ -1,0 +1,59 @@
+import type { Species } from "./types.ts";
+
+export type ErrorCode =
+  | "syntax"
+  | "unknown-species"
+  | "ambiguous-species"
+  | "out-of-range"
+  | "unbalanced"
+  | "not-unique"
+  | "unsupported"
+  | "limit"
+  | "no-convergence";
+
+export interface ErrorDetails {
+  code: ErrorCode;
+  message: string;
+  position?: number;
+  length?: number;
+  candidates?: Species[];
+  suggestions?: string[];
+}
+
+/** Every expected failure of the API. */
+export class DeltaHError extends Error {
+  override readonly name = "DeltaHError";
+  readonly code: ErrorCode;
+  /** Index of the fault in the text that was passed. */
+  readonly position: number | undefined;
+  /** How many characters at `position` are at fault; a candidate's name can replace them. */
+  readonly length: number;
+  /** Species that may have been meant. */
+  readonly candidates: Species[];
+  /** Replacements for the whole text, such as the balanced equation. */
+  readonly suggestions: string[];
+
+  constructor(details: ErrorDetails) {
+    super(details.message);
+    this.code = details.code;
+    this.position = details.position;
+    this.length = details.length ?? 0;
+    this.candidates = details.candidates ?? [];
+    this.suggestions = details.suggestions ?? [];
+  }
+
+  toJSON(): ErrorDetails {
+    const { code, message, position, length, candidates, suggestions } = this;
+    return { code, message, position, length, candidates, suggestions };
+  }
+}
+
+/** Runs `work`, and returns a DeltaHError instead of throwing it. */
+export function attempt<T>(work: () => T): T | DeltaHError {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof DeltaHError) return error;
+    throw error;
+  }
+}
