@@ -1,0 +1,147 @@
+#include "core/catalog/catalog_record.hpp"
+
+#include <array>
+
+#include "core/catalog/catalog_curve.hpp"
+#include "core/support/format.hpp"
+#include "core/support/text.hpp"
+#include "core/thermo/constants.hpp"
+
+namespace deltah {
+namespace {
+
+using namespace catalog_column;
+
+struct SourceFacts {
+  std::string_view code;
+  std::string_view title;
+  double ofSensibleHeat;  ///< the 95 % error of H(T) − H(298.15 K) on a curve from this source
+};
+
+constexpr std::array<SourceFacts, 10> kSources{{
+    {"ATcT", "Active Thermochemical Tables 1.112", 0},
+    {"NASA", "NASA Glenn (McBride, Zehe and Gordon 2002)", 0.01},
+    {"JANAF", "NIST-JANAF tables (1998)", 0},
+    {"CRC", "CRC Handbook", 0},
+    {"NIST", "NIST Chemistry WebBook", 0},
+    {"API", "API Technical Data Book", 0},
+    {"TRC", "TRC (1994)", 0.02},
+    {"Yaws", "Yaws", 0},
+    {"vap", "the other phase and Perry's vaporization data", 0.1},
+    {"zero", "definition (reference element)", 0},
+}};
+
+SourceFacts sourceOf(std::string_view code) {
+  for (const SourceFacts& source : kSources) {
+    if (source.code == code) return source;
+  }
+  return {code, code, 0};
+}
+
+std::string describeSources(const Table::Row& record) {
+  const std::string_view enthalpy = record.text(kSource);
+  const std::string_view entropy = record.text(kEntropySource);
+  const std::string_view curve = record.text(kCurveSource);
+  if (enthalpy == entropy && (curve.empty() || curve == enthalpy)) {
+    return std::string(sourceOf(enthalpy).title);
+  }
+  std::string text = text::format("ΔfH° from {}", sourceOf(enthalpy).title);
+  if (!entropy.empty() && entropy == curve) {
+    return text + text::format("; S° and Cp° from {}", sourceOf(curve).title);
+  }
+  if (!entropy.empty()) text += text::format("; S° from {}", sourceOf(entropy).title);
+  if (!curve.empty()) text += text::format("; Cp° from {}", sourceOf(curve).title);
+  return text;
+}
+
+/// A figure of the table, with a real minus sign.
+std::string printed(std::string_view figure) {
+  return figure.starts_with('-') ? "−" + std::string(figure.substr(1)) : std::string(figure);
+}
+
+Warning disagreement(const Table::Row& record, std::string_view name) {
+  std::vector<std::string> others;
+  for (const std::string_view other : text::split(record.text(kDissent), ';')) {
+    const std::size_t space = other.find(' ');
+    others.push_back(text::format("{} ({})", printed(other.substr(space + 1)),
+                                  sourceOf(other.substr(0, space)).title));
+  }
+  return {"sources-disagree",
+          text::format("Sources disagree on ΔfH° of {} at 298.15 K. DeltaH takes {} kJ/mol ({}) "
+                       "rather than {}.",
+                       name, printed(record.text(kEnthalpy)), sourceOf(record.text(kSource)).title,
+                       text::join(others, " or "))};
+}
+
+std::vector<Step> workingOf(const Table::Row& record, const Piecewise& pieces,
+                            double temperature_K) {
+  if (record.text(kSource) == "zero" && temperature_K == kReferenceTemperature_K) {
+    return {{"Reference element", "ΔfH° = 0 by definition."}};
+  }
+  const double anchor_K = record.number(kAnchorTemperature).value_or(kReferenceTemperature_K);
+  const std::string_view entropy = record.text(kEntropy);
+  std::vector<Step> steps{{
+      text::format("Selected values at {:g} K", anchor_K),
+      text::format("{} = {} kJ/mol, from {}",
+                   anchor_K == kReferenceTemperature_K ? "ΔfH°" : "H° − H°(elements, 298.15 K)",
+                   printed(record.text(kEnthalpy)), sourceOf(record.text(kSource)).title) +
+          (entropy.empty() ? ""
+                           : text::format("\nS° = {} J/(mol K), from {}", entropy,
+                                          sourceOf(record.text(kEntropySource)).title)),
+  }};
+  const Segment* segment = segmentAt(pieces, temperature_K);
+  if (segment == nullptr || record.text(kCurve).empty() || temperature_K == anchor_K) return steps;
+  const double heat_kJ =
+      segment->polynomial.enthalpy(temperature_K) / 1000 - record.number(kEnthalpy).value_or(0);
+  steps.push_back({text::format("From {:g} to {:g} K", anchor_K, temperature_K),
+                   text::format("∫Cp° dT, with the heat of any phase change, = {} kJ/mol\n"
+                                "Cp° is DeltaH's fit to {}",
+                                text::fixed(heat_kJ, 2), sourceOf(record.text(kCurveSource)).title)});
+  return steps;
+}
+
+}  // namespace
+
+Piecewise piecesOf(const Table::Row& record) {
+  const Phase phase = phaseBySymbol(record.text(kPhase));
+  const Anchor anchor{record.number(kAnchorTemperature).value_or(kReferenceTemperature_K),
+                      1000 * record.number(kEnthalpy).value_or(0),
+                      record.number(kEntropy).value_or(0)};
+  if (record.text(kCurve).empty()) {
+    return atRoomTemperature(phase, anchor.enthalpy_J, anchor.entropy_J_K,
+                             record.number(kHeatCapacity).value_or(0));
+  }
+  return integrate(readCurve(record.text(kCurve), phase), anchor);
+}
+
+Curve curveOf(const Table::Row& record, Piecewise pieces, std::string_view name) {
+  Curve curve{.absolute = std::move(pieces)};
+  curve.hasEntropy = !record.text(kEntropy).empty();
+  curve.hasHeatCapacity = !record.text(kCurve).empty() || !record.text(kHeatCapacity).empty();
+  const auto content_kJ = record.number(kEnthalpyContent);
+  if (content_kJ && segmentAt(curve.absolute, kReferenceTemperature_K) != nullptr) {
+    curve.enthalpyContentAtReference_J = 1000 * *content_kJ;
+  }
+
+  const std::string_view source = record.text(kSource);
+  curve.source = describeSources(record);
+  curve.basis = source == "zero"              ? Basis::Definition
+                : record.text(kBasis) == "m" ? Basis::Measured
+                                              : Basis::Compiled;
+  curve.uncertainty = {1000 * record.number(kUncertainty).value_or(0),
+                       sourceOf(record.text(kCurveSource)).ofSensibleHeat,
+                       source != "ATcT" && source != "zero"};
+  if (!record.text(kDissent).empty()) curve.warnings.push_back(disagreement(record, name));
+  if (curve.basis == Basis::Compiled) {
+    curve.warnings.push_back(
+        {"compiled-value", text::format("ΔfH° of {} comes from a compilation that mixes "
+                                        "measurements with estimates. It may be an estimate.",
+                                        name)});
+  }
+  curve.working = [record, pieces = curve.absolute](double temperature_K) {
+    return workingOf(record, pieces, temperature_K);
+  };
+  return curve;
+}
+
+}  // namespace deltah

@@ -1,0 +1,111 @@
+#include "core/tools/catalog/tables.hpp"
+
+#include <algorithm>
+#include <tuple>
+
+#include "core/catalog/catalog_record.hpp"
+#include "core/support/format.hpp"
+#include "core/support/text.hpp"
+#include "core/thermo/constants.hpp"
+
+namespace deltah::evaluation {
+namespace {
+
+using namespace catalog_column;
+
+constexpr std::string_view kHeader =
+    "# Written by deltah-catalog; do not edit. docs/data.md explains the columns.\n"
+    "name\tformula\tcas\tsmiles\tother_names\tdefault\tcondensed_below_K\tphase\tsource\tbasis\t"
+    "uncertainty_kJ\thf_kJ\tentropy_source\tentropy_J_K\tcurve_source\tcurve\th298_h0_kJ\t"
+    "cp_J_K\tdissent_kJ\tat_K\n";
+
+std::string figure(double value, int decimals) {
+  return text::format("{:.9g}", rounded(value, decimals) + 0.0);
+}
+
+std::string rowOf(const Evaluation& evaluation, const Record& record) {
+  std::vector<std::string> cells(kCount);
+  if (&record == &evaluation.records.front()) {
+    const Dossier& dossier = evaluation.dossier;
+    cells[kName] = dossier.name;
+    cells[kFormula] = dossier.writtenFormula;
+    cells[kCas] = dossier.cas;
+    cells[kSmiles] = dossier.smiles;
+    cells[kOtherNames] = text::join(dossier.otherNames, "|");
+    if (evaluation.isReferenceElement()) cells[kDefault] = "reference";
+    if (const auto vapour = dossier.decided("vapour")) cells[kDefault] += ": " + *vapour;
+    if (evaluation.condensedBelow_K) {
+      cells[kCondensedBelow] = figure(*evaluation.condensedBelow_K, 3);
+    }
+  }
+  const SelectedEnthalpy& enthalpy = record.enthalpy;
+  const bool hasCurve = !record.curve.segments.empty();
+  cells[kPhase] = symbolOf(hasCurve ? record.curve.segments.front().phase : record.phase);
+  cells[kSource] = codeOf(enthalpy.chosen.source);
+  cells[kBasis] = enthalpy.measured ? "m" : "c";
+  cells[kUncertainty] = figure(enthalpy.uncertainty_J / 1000, 3);
+  cells[kEnthalpy] = figure(enthalpy.chosen.value / 1000, 3);
+  if (record.entropy) {
+    cells[kEntropySource] = codeOf(record.entropy->source);
+    cells[kEntropy] = figure(record.entropy->value, 3);
+  }
+  if (hasCurve) {
+    cells[kCurveSource] = codeOf(record.curveSource);
+    cells[kCurve] = writeCurve(record.curve);
+  } else if (record.heatCapacity) {
+    cells[kCurveSource] = codeOf(record.heatCapacity->source);
+    cells[kHeatCapacity] = figure(record.heatCapacity->value, 1);
+  }
+  if (record.enthalpyContent_J) {
+    cells[kEnthalpyContent] =
+        figure(*record.enthalpyContent_J / 1000, evaluation.isReferenceElement() ? 4 : 2);
+  }
+  std::vector<std::string> dissent;
+  for (const Value& other : enthalpy.dissent) {
+    dissent.push_back(text::format("{} {}", codeOf(other.source), figure(other.value / 1000, 1)));
+  }
+  cells[kDissent] = text::join(dissent, ";");
+  if (record.anchor_K != kReferenceTemperature_K) {
+    cells[kAnchorTemperature] = figure(record.anchor_K, 2);
+  }
+  while (cells.back().empty()) cells.pop_back();
+  return text::join(cells, "\t") + "\n";
+}
+
+std::string fileOf(const Formula& formula) {
+  if (formula.parts().size() == 1) return "catalog-elements.tsv";
+  return isOrganic(formula) ? "catalog-organic.tsv" : "catalog-inorganic.tsv";
+}
+
+/// Like substances stand together, which helps both the reader and the compression.
+auto placeOf(const Evaluation& evaluation) {
+  const Dossier& dossier = evaluation.dossier;
+  std::vector<int> order;
+  if (dossier.formula.parts().size() == 1) {
+    // The reference state, then the dimer, which may be its vapour.
+    const Formula::Part part = dossier.formula.parts().front();
+    order = {part.element, evaluation.isReferenceElement() ? -1 : part.count == 2 ? 0 : part.count};
+  } else if (isOrganic(dossier.formula)) {
+    for (const auto& [element, count] : dossier.formula.parts()) {
+      if (element != kCarbon && element != kHydrogen) order.insert(order.end(), {element, count});
+    }
+    order.insert(order.end(), {0, dossier.formula.count(kCarbon), dossier.formula.count(kHydrogen)});
+  }
+  return std::tuple(order, dossier.writtenFormula, dossier.name);
+}
+
+}  // namespace
+
+std::map<std::string, std::string> writeTables(std::vector<Evaluation> evaluations) {
+  std::map<decltype(placeOf(evaluations.front())), const Evaluation*> ordered;
+  for (const Evaluation& evaluation : evaluations) ordered[placeOf(evaluation)] = &evaluation;
+  std::map<std::string, std::string> tables;
+  for (const auto& [place, evaluation] : ordered) {
+    std::string& table = tables[fileOf(evaluation->dossier.formula)];
+    if (table.empty()) table = kHeader;
+    for (const Record& record : evaluation->records) table += rowOf(*evaluation, record);
+  }
+  return tables;
+}
+
+}  // namespace deltah::evaluation

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <map>
+#include <string>
+
+#include "core/tools/catalog/evaluate.hpp"
+
+namespace deltah::evaluation {
+
+/// The text of each table of core/data, by file name.
+std::map<std::string, std::string> writeTables(std::vector<Evaluation> evaluations);
+
+}  // namespace deltah::evaluation
