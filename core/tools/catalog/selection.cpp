@@ -16,8 +16,8 @@ std::vector<Value> valuesOf(const std::vector<Report>& reports, Phase phase,
       values.push_back({report.source, *(report.*quantity)});
     }
   }
-  std::stable_sort(values.begin(), values.end(),
-                   [](const Value& a, const Value& b) { return a.source < b.source; });
+  std::sort(values.begin(), values.end(),
+            [](const Value& a, const Value& b) { return a.source < b.source; });
   return values;
 }
 
