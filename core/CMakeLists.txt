@@ -19,3 +19,9 @@ deltah_use_headers(deltah_core Eigen Core)
 if(EMSCRIPTEN)
   target_compile_options(deltah_core PUBLIC -msimd128 -fno-exceptions)
 endif()
+
+# The page's download is built for size. These are where its time goes.
+file(GLOB hot CONFIGURE_DEPENDS catalog/sweep.cpp equilibrium/*solver*.cpp thermo/piecewise.cpp)
+if(NOT MSVC AND NOT DELTAH_SANITIZE)
+  set_source_files_properties(${hot} PROPERTIES COMPILE_OPTIONS "-O3;-fno-math-errno")
+endif()

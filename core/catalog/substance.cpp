@@ -7,13 +7,6 @@
 namespace deltah {
 namespace {
 
-/// H(298.15 K), from the nearest segment if the range begins above that.
-double referenceEnthalpy(const Piecewise& curve) {
-  const Segment* segment = segmentAt(curve, kReferenceTemperature_K);
-  return (segment != nullptr ? *segment : curve.front())
-      .polynomial.enthalpy(kReferenceTemperature_K);
-}
-
 Properties propertiesAtZero(const Curve& curve) {
   Properties properties{.phase = curve.absolute.front().phase};
   properties.enthalpyOfFormation = curve.enthalpyOfFormationAtZero_J;
@@ -65,7 +58,7 @@ Result<Properties> propertiesAt(const Substance& substance, const ReferenceEleme
 
   Properties properties{.phase = segment->phase};
   properties.enthalpy = segment->polynomial.enthalpy(t);
-  const double sensibleHeat = *properties.enthalpy - referenceEnthalpy(curve.absolute);
+  const double sensibleHeat = *properties.enthalpy - referenceEnthalpy(curve);
   if (curve.uncertainty) {
     properties.enthalpyUncertainty = std::hypot(curve.uncertainty->atReference_J,
                                                 curve.uncertainty->ofSensibleHeat * sensibleHeat);

@@ -1,6 +1,7 @@
 #include "core/thermo/curve.hpp"
 
 #include "core/support/format.hpp"
+#include "core/thermo/constants.hpp"
 
 namespace deltah {
 
@@ -20,6 +21,17 @@ std::string_view nameOf(Basis basis) {
       return "user";
   }
   return {};
+}
+
+bool holdsAt(const Curve& curve, double temperature_K) {
+  return segmentAt(curve.absolute, temperature_K) != nullptr ||
+         (temperature_K == 0 && curve.enthalpyOfFormationAtZero_J);
+}
+
+double referenceEnthalpy(const Curve& curve) {
+  const Segment* segment = segmentAt(curve.absolute, kReferenceTemperature_K);
+  if (segment == nullptr) segment = &curve.absolute.front();
+  return segment->polynomial.enthalpy(kReferenceTemperature_K);
 }
 
 std::string describeRange(const Curve& curve) {

@@ -58,6 +58,11 @@ struct Curve {
   std::function<std::vector<Step>(double temperature_K)> working;
 };
 
+bool holdsAt(const Curve& curve, double temperature_K);
+
+/// H(298.15 K), from the first segment if the range does not include that temperature.
+double referenceEnthalpy(const Curve& curve);
+
 /// "298 to 1500 K", "298.15 K only", "0 K and 298 to 1500 K".
 std::string describeRange(const Curve& curve);
 

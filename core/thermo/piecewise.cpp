@@ -22,7 +22,7 @@ double Polynomial::enthalpy(double temperature_K) const {
 double Polynomial::entropy(double temperature_K) const {
   const double t = temperature_K;
   return entropyConstant - (a[0] / (2 * t) + a[1]) / t + a[2] * std::log(t) +
-         t * (a[3] + t * (a[4] / 2 + t * (a[5] / 3 + t * a[6] / 4)));
+         t * (a[3] + entropyDrift + t * (a[4] / 2 + t * (a[5] / 3 + t * a[6] / 4)));
 }
 
 void Polynomial::anchor(double temperature_K, double enthalpy_J, double entropy_J_K) {
@@ -35,6 +35,7 @@ void Polynomial::add(const Polynomial& other, double factor) {
   for (std::size_t i = 0; i < a.size(); ++i) a[i] += factor * other.a[i];
   enthalpyConstant += factor * other.enthalpyConstant;
   entropyConstant += factor * other.entropyConstant;
+  entropyDrift += factor * other.entropyDrift;
 }
 
 const Segment* segmentAt(const Piecewise& curve, double temperature_K) {

@@ -14,6 +14,8 @@ struct Polynomial {
   std::array<double, 7> a{};
   double enthalpyConstant = 0;  ///< J/mol
   double entropyConstant = 0;   ///< J/(mol K)
+  /// Times T, added to S: for a published table whose S is not quite the integral of its Cp.
+  double entropyDrift = 0;
 
   double heatCapacity(double temperature_K) const;
   double enthalpy(double temperature_K) const;

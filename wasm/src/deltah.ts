@@ -1,22 +1,8 @@
-import { dataApi, type DataApi } from "./api/data.ts";
-import { equilibriumApi, type EquilibriumApi } from "./api/equilibrium.ts";
-import { estimatesApi, type EstimatesApi } from "./api/estimates.ts";
-import { publicationsApi, type PublicationsApi } from "./api/publications.ts";
-import { startEngine } from "./engine.ts";
+import { instantiate, type Calculator } from "./calculator.ts";
 
-/** A calculator. Its methods are synchronous, return plain objects and throw DeltaHError. */
-export interface DeltaH extends PublicationsApi, EstimatesApi, EquilibriumApi, DataApi {
-  /** The size of this calculator's WebAssembly memory. */
-  memoryBytes(): number;
-}
+/** The whole API, as `load` gives it. */
+export type DeltaH = Calculator;
 
-export async function instantiate(compiled: WebAssembly.Module): Promise<DeltaH> {
-  const engine = await startEngine(compiled);
-  return {
-    ...publicationsApi(engine),
-    ...estimatesApi(engine),
-    ...equilibriumApi(engine),
-    ...dataApi(engine),
-    memoryBytes: engine.memoryBytes,
-  };
+export async function createDeltaH(compiled: WebAssembly.Module): Promise<DeltaH> {
+  return instantiate(compiled);
 }

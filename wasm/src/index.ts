@@ -3,6 +3,8 @@ export type * from "./api/data.ts";
 export type * from "./api/equilibrium.ts";
 export type * from "./api/estimates.ts";
 export type * from "./api/publications.ts";
+export type * from "./api/reaction.ts";
+export type * from "./api/species.ts";
 export type { DeltaH } from "./deltah.ts";
 export { DeltaHError, type ErrorCode } from "./error.ts";
 export type * from "./types.ts";

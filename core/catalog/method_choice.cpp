@@ -1,0 +1,117 @@
+#include "core/catalog/method_choice.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "core/methods/method.hpp"
+#include "core/support/format.hpp"
+
+namespace deltah {
+namespace {
+
+bool isOrganic(const Species& species) {
+  return species.formula.count(kCarbon) > 0 && species.formula.count(kHydrogen) > 0;
+}
+
+Result<Curve> catalogCurve(const Catalog& catalog, const Identity& identity,
+                           std::optional<Phase> phase) {
+  if (identity.entry) return catalog.curve(*identity.entry, phase);
+  return fail(ErrorCode::Unsupported, identity.species.name + " is not in the catalogue.");
+}
+
+Result<Curve> computedCurve(const Catalog& catalog, const Identity& identity, std::string_view id,
+                            Phase phase) {
+  const auto methods = computedMethods();
+  const auto method = std::find_if(methods.begin(), methods.end(),
+                                   [&](const Method& known) { return known.id == id; });
+  const Result<Curve> catalogued = catalogCurve(catalog, identity, phase);
+  return method->curve(
+      {identity.species, phase, catalog.elements(), catalogued ? &*catalogued : nullptr});
+}
+
+/// Moves the estimated curve so that it passes through the values known at 298.15 K.
+void extendByEstimate(Curve& known, const Curve& estimate) {
+  const double t = kReferenceTemperature_K;
+  const Polynomial& target = known.absolute.front().polynomial;
+  const Polynomial& estimated = segmentAt(estimate.absolute, t)->polynomial;
+  Polynomial shift;
+  shift.enthalpyConstant = target.enthalpy(t) - estimated.enthalpy(t);
+  shift.entropyConstant = known.hasEntropy ? target.entropy(t) - estimated.entropy(t) : 0;
+
+  const std::string_view estimatedParts = known.hasEntropy || !estimate.hasEntropy
+                                              ? "Cp° and the change with temperature"
+                                              : "S°, Cp° and the change with temperature";
+  known.warnings.push_back(
+      {"estimated-curve",
+       text::format("This gas is on record at 298.15 K only: {} are estimates by group additivity.",
+                    estimatedParts)});
+  known.source += text::format("; {} estimated by group additivity", estimatedParts);
+  known.absolute = estimate.absolute;
+  for (Segment& segment : known.absolute) segment.polynomial.add(shift, 1);
+  known.hasEntropy = known.hasEntropy || estimate.hasEntropy;
+  known.hasHeatCapacity = estimate.hasHeatCapacity;
+  if (known.uncertainty && estimate.uncertainty) {
+    known.uncertainty->ofSensibleHeat = estimate.uncertainty->ofSensibleHeat;
+  }
+}
+
+Substance substanceOf(const Catalog& catalog, const Identity& identity, Curve curve,
+                      std::string_view method) {
+  Substance substance{identity.species, std::move(curve), std::string(method), identity.warnings};
+  if (identity.phase || !identity.entry) return substance;
+  const Phase phase = substance.curve.absolute.front().phase;
+  const DefaultState state = catalog.defaultState(*identity.entry);
+  if (phase == Phase::Gas && state != DefaultState::Reference) {
+    substance.condensedBelow_K = catalog.condensedBelow_K(*identity.entry);
+  } else if (state == DefaultState::Condensed && isOrganic(identity.species)) {
+    substance.warnings.push_back(
+        {"phase-assumed", text::format("No phase was written, and {} is taken as the {}.",
+                                       identity.species.name, nameOf(phase))});
+  }
+  return substance;
+}
+
+Result<Substance> bestSubstance(const Catalog& catalog, const Identity& identity) {
+  const Phase phase = intendedPhase(catalog, identity);
+  const bool gas = phase == Phase::Gas;
+  // A hydrocarbon means its gas even where only the liquid is on record, like its isomers.
+  const bool insistOnGas = gas && identity.species.formula.isHydrocarbon();
+  Result<Curve> curve = catalogCurve(catalog, identity, insistOnGas ? phase : identity.phase);
+
+  if (curve && gas && holdsAtRoomTemperatureOnly(curve->absolute)) {
+    const Result<Curve> estimate = computedCurve(catalog, identity, "groups", phase);
+    if (estimate && estimate->hasHeatCapacity) {
+      extendByEstimate(*curve, *estimate);
+      deriveFormation(*curve, identity.species.formula, catalog.elements());
+    }
+  }
+  if (curve) return substanceOf(catalog, identity, std::move(*curve), "catalog");
+
+  Result<Curve> estimate = computedCurve(catalog, identity, "groups", phase);
+  if (estimate) return substanceOf(catalog, identity, std::move(*estimate), "groups");
+  if (identity.entry) return failure(curve);
+  return fail(estimate.error().code, curve.error().message + " " + estimate.error().message);
+}
+
+}  // namespace
+
+Phase intendedPhase(const Catalog& catalog, const Identity& identity) {
+  if (identity.phase) return *identity.phase;
+  if (!identity.entry || identity.species.formula.isHydrocarbon()) return Phase::Gas;
+  return catalog.phases(*identity.entry).front();
+}
+
+Result<Substance> applyMethod(const Catalog& catalog, const Identity& identity,
+                              std::string_view method) {
+  if (method == "best") return bestSubstance(catalog, identity);
+  // Asked for by name, `groups` means the gas of any organic compound: it has no other phase.
+  const Phase phase = method == "groups" && isOrganic(identity.species)
+                          ? identity.phase.value_or(Phase::Gas)
+                          : intendedPhase(catalog, identity);
+  Result<Curve> curve = method == "catalog" ? catalogCurve(catalog, identity, identity.phase)
+                                            : computedCurve(catalog, identity, method, phase);
+  if (!curve) return failure(curve);
+  return substanceOf(catalog, identity, std::move(*curve), method);
+}
+
+}  // namespace deltah

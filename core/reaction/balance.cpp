@@ -1,0 +1,201 @@
+#include "core/reaction/balance.hpp"
+
+#include <algorithm>
+
+#include "core/support/format.hpp"
+#include "core/support/text.hpp"
+
+namespace deltah {
+namespace {
+
+using Vector = std::vector<Rational>;
+
+bool allValid(const Vector& values) {
+  return std::all_of(values.begin(), values.end(), [](const Rational& x) { return x.valid(); });
+}
+
+Failure overflow() {
+  return fail(ErrorCode::Limit, "Balancing this equation exactly needs numbers of over 18 digits.");
+}
+
+std::vector<Element> elementsOf(const std::vector<Formula>& formulas) {
+  Formula all;
+  for (const Formula& formula : formulas) {
+    for (const auto& part : formula.parts()) all.add(part.element, 1);
+  }
+  std::vector<Element> elements;
+  elements.reserve(all.parts().size());
+  for (const auto& part : all.parts()) elements.push_back(part.element);
+  return elements;
+}
+
+/// One entry is 1 to begin with, so clearing each denominator in turn leaves no common factor.
+void makeWhole(Vector& values) {
+  for (std::size_t i = 0; i < values.size(); ++i) {
+    const Rational factor = values[i].denominator();
+    if (factor == 1 || factor.isZero()) continue;
+    for (Rational& value : values) value = value * factor;
+  }
+}
+
+/// A basis, in whole numbers, of the solutions of Σ ν n(element) = 0, by Gauss–Jordan elimination.
+Result<std::vector<Vector>> independentReactions(const std::vector<Formula>& formulas) {
+  std::vector<Vector> rows;
+  for (const Element element : elementsOf(formulas)) {
+    Vector& row = rows.emplace_back();
+    for (const Formula& formula : formulas) row.emplace_back(formula.count(element));
+  }
+  std::vector<std::size_t> pivotColumns;
+  std::vector<Vector> reactions;
+  for (std::size_t column = 0; column < formulas.size(); ++column) {
+    const std::size_t rank = pivotColumns.size();
+    const auto found = std::find_if(rows.begin() + static_cast<std::ptrdiff_t>(rank), rows.end(),
+                                    [&](const Vector& row) { return !row[column].isZero(); });
+    if (found == rows.end()) {
+      Vector& reaction = reactions.emplace_back(formulas.size());
+      reaction[column] = 1;
+      for (std::size_t r = 0; r < rank; ++r) reaction[pivotColumns[r]] = -rows[r][column];
+      makeWhole(reaction);
+      if (!allValid(reaction)) return overflow();
+      continue;
+    }
+    std::swap(*found, rows[rank]);
+    const Rational pivot = rows[rank][column];
+    for (Rational& value : rows[rank]) value = value / pivot;
+    for (std::size_t r = 0; r < rows.size(); ++r) {
+      const Rational factor = rows[r][column];
+      if (r == rank || factor.isZero()) continue;
+      for (std::size_t c = column; c < formulas.size(); ++c) {
+        rows[r][c] = rows[r][c] - factor * rows[rank][c];
+      }
+    }
+    if (!std::all_of(rows.begin(), rows.end(), allValid)) return overflow();
+    pivotColumns.push_back(column);
+  }
+  return reactions;
+}
+
+bool onItsSide(const WrittenTerm& term, const Rational& coefficient) {
+  return !coefficient.isZero() && coefficient.isNegative() != term.product;
+}
+
+/// Turns a reaction round if that leaves more of its terms on the side where they were typed.
+void orient(Vector& reaction, const std::vector<WrittenTerm>& terms) {
+  int agreement = 0;
+  for (std::size_t i = 0; i < terms.size(); ++i) {
+    if (!reaction[i].isZero()) agreement += onItsSide(terms[i], reaction[i]) ? 1 : -1;
+  }
+  if (agreement >= 0) return;
+  for (Rational& coefficient : reaction) coefficient = -coefficient;
+}
+
+struct AtomCount {
+  Rational left;
+  Rational right;
+};
+
+AtomCount countAtoms(Element element, const std::vector<WrittenTerm>& terms,
+                     const std::vector<Formula>& formulas) {
+  AtomCount count;
+  for (std::size_t i = 0; i < terms.size(); ++i) {
+    const int atoms = formulas[i].count(element);
+    Rational& side = terms[i].product ? count.right : count.left;
+    if (atoms != 0) side = side + terms[i].coefficient.value_or(1) * atoms;
+  }
+  return count;
+}
+
+Result<void> checkBothSidesHaveEachElement(const std::vector<WrittenTerm>& terms,
+                                           const std::vector<Formula>& formulas) {
+  std::vector<std::string> faults;
+  for (const Element element : elementsOf(formulas)) {
+    const AtomCount count = countAtoms(element, terms, formulas);
+    if (count.left.isZero() || count.right.isZero()) {
+      faults.push_back(text::format("{} is only among the {}", symbolOf(element),
+                                    count.left.isZero() ? "products" : "reactants"));
+    }
+  }
+  if (faults.empty()) return {};
+  return fail(ErrorCode::Unbalanced,
+              text::format("This cannot be balanced: {}. Each element must be on both sides.",
+                           text::join(faults, ", and ")));
+}
+
+Failure failOffering(ErrorCode code, std::string message, const std::vector<WrittenTerm>& terms,
+                     const std::vector<Vector>& reactions) {
+  constexpr std::size_t kMostOffered = 8;
+  Failure failed = fail(code, std::move(message));
+  auto& offered = failed.value().suggestions;
+  for (std::size_t i = 0; i < std::min(reactions.size(), kMostOffered); ++i) {
+    offered.push_back(writeEquation(withCoefficients(terms, reactions[i])));
+  }
+  failed.value().message += " " + text::join(offered, "; ");
+  return failed;
+}
+
+}  // namespace
+
+Result<Vector> balance(const std::vector<WrittenTerm>& terms,
+                       const std::vector<Formula>& formulas) {
+  if (const auto checked = checkBothSidesHaveEachElement(terms, formulas); !checked) {
+    return failure(checked);
+  }
+  auto reactions = independentReactions(formulas);
+  if (!reactions) return failure(reactions);
+  if (reactions->empty()) {
+    return fail(ErrorCode::Unbalanced,
+                "No coefficients can balance these species. A reactant or a product is missing.");
+  }
+  for (Vector& reaction : *reactions) orient(reaction, terms);
+  if (reactions->size() > 1) {
+    return failOffering(
+        ErrorCode::NotUnique,
+        text::format("This is {} independent reactions, so it has no single ΔH. Type the "
+                     "coefficients, or take one of them:",
+                     reactions->size()),
+        terms, *reactions);
+  }
+  const Vector& reaction = reactions->front();
+  for (std::size_t i = 0; i < terms.size(); ++i) {
+    if (onItsSide(terms[i], reaction[i])) continue;
+    return failOffering(
+        ErrorCode::Unbalanced,
+        text::format("This balances only {} {}{}:", reaction[i].isZero() ? "without" : "with",
+                     terms[i].species, reaction[i].isZero() ? "" : " on the other side"),
+        terms, *reactions);
+  }
+  return reaction;
+}
+
+Result<Vector> coefficientsOf(const std::vector<WrittenTerm>& terms,
+                              const std::vector<Formula>& formulas) {
+  Vector typed;
+  typed.reserve(terms.size());
+  for (const WrittenTerm& term : terms) {
+    typed.push_back(term.product ? term.coefficient.value_or(1) : -term.coefficient.value_or(1));
+  }
+  const bool anyTyped = std::any_of(terms.begin(), terms.end(), [](const WrittenTerm& term) {
+    return term.coefficient.has_value();
+  });
+  bool conserved = true;
+  std::vector<std::string> faults;
+  for (const Element element : elementsOf(formulas)) {
+    const AtomCount count = countAtoms(element, terms, formulas);
+    if (!count.left.valid() || !count.right.valid()) return overflow();
+    if (count.left == count.right) continue;
+    conserved = false;
+    if (!anyTyped) break;
+    faults.push_back(text::format("{} is {} on the left and {} on the right", symbolOf(element),
+                                  count.left.text(), count.right.text()));
+  }
+  if (conserved) return typed;
+
+  auto balanced = balance(terms, formulas);
+  if (!anyTyped || (!balanced && balanced.error().code != ErrorCode::NotUnique)) return balanced;
+  const std::string message =
+      text::format("These coefficients do not balance: {}.", text::join(faults, "; "));
+  if (!balanced) return fail(ErrorCode::Unbalanced, message);
+  return failOffering(ErrorCode::Unbalanced, message + " Balanced, it is:", terms, {*balanced});
+}
+
+}  // namespace deltah

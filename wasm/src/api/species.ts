@@ -1,0 +1,156 @@
+import {
+  methodArgument,
+  numberArgument,
+  pressureArgument,
+  temperatureArgument,
+  textArgument,
+} from "../arguments.ts";
+import type { Engine } from "../engine.ts";
+import { DeltaHError } from "../error.ts";
+import type { Basis, MethodId, MethodOptions, Species, Step, Warning } from "../types.ts";
+
+export interface TemperatureRange {
+  from: number;
+  to: number;
+  /** Whether there is also a value at exactly 0 K. */
+  zero: boolean;
+  text: string;
+}
+
+/** Where a curve comes from and where it holds. */
+export interface Provenance {
+  /** The method that answered: never "best". */
+  method: MethodId;
+  source: string;
+  basis: Basis;
+  /** True where DeltaH worked out the uncertainty, as the source states none. */
+  uncertaintyInferred: boolean;
+  range: TemperatureRange;
+  /** In kg/mol. */
+  molarMass: number;
+}
+
+export interface CatalogRecord extends Species, Provenance {}
+
+export interface Description extends Provenance {
+  species: Species;
+  warnings: Warning[];
+}
+
+/** In the order in which the core writes a sweep's columns. */
+const PROPERTY_NAMES = [
+  "enthalpyOfFormation",
+  "enthalpyUncertainty",
+  "gibbsOfFormation",
+  "logKf",
+  "entropy",
+  "heatCapacity",
+  "enthalpyContent",
+] as const;
+
+/** `enthalpyUncertainty` is at 95 %, `logKf` is to base 10, `enthalpyContent` is H(T) − H(0). */
+export type PropertyName = (typeof PROPERTY_NAMES)[number];
+
+/** What the method does not give is null. */
+export interface Properties extends Description, Record<PropertyName, number | null> {
+  T: number;
+  steps: Step[];
+}
+
+/** NaN where there is no value. */
+export interface Sweep extends Description, Record<PropertyName, Float64Array> {
+  T: Float64Array;
+}
+
+export interface SweepOptions extends MethodOptions {
+  /** In K. By default, points that draw the whole curve, with both sides of each jump. */
+  T?: ArrayLike<number>;
+}
+
+export interface SpeciesApi {
+  /** Every catalogue record: one for each phase of each substance. */
+  species(): CatalogRecord[];
+  /** Species that match whole or partial text, best first. */
+  find(text: string, options?: { limit?: number }): Species[];
+  /** What a text means and what would answer for it, at no particular temperature. */
+  describe(species: string, options?: Pick<MethodOptions, "method">): Description;
+  properties(species: string, options?: MethodOptions & { T?: number }): Properties;
+  sweep(species: string, options?: SweepOptions): Sweep;
+  methods(): MethodId[];
+  /** In K, from "25 °C", "77F", "1,000 K". `unit` is for a bare number. */
+  parseTemperature(text: string, unit?: "K" | "C" | "F"): number;
+  /** In Pa, from "2 atm", "500 kPa". `unit` is for a bare number, and "bar" by default. */
+  parsePressure(text: string, unit?: string): number;
+}
+
+function temperatureList(T: ArrayLike<number>): Float64Array {
+  if (T instanceof Float64Array) return T;
+  if (Array.isArray(T) || ArrayBuffer.isView(T)) return Float64Array.from(T);
+  throw new DeltaHError({ code: "out-of-range", message: "T must be an array of kelvins." });
+}
+
+export function speciesApi(engine: Engine): SpeciesApi {
+  const named = (species: string): string => textArgument(species, "The species");
+
+  const describe: SpeciesApi["describe"] = (species, options = {}) =>
+    engine.call("describeSpecies", named(species), methodArgument(options));
+
+  function sweep(species: string, options: SweepOptions = {}): Sweep {
+    const description = describe(species, options);
+    const method = methodArgument(options);
+    const pressure = pressureArgument(options);
+    engine.call("checkPressure", pressure);
+    const T = temperatureList(options.T ?? engine.call<number[]>("plottingGrid", species, method));
+
+    const columns = PROPERTY_NAMES.map(() => new Float64Array(T.length));
+    const memory = (): Float64Array => engine.callRaw("sweepMemory");
+    const block = memory().length / (columns.length + 1);
+    for (let start = 0; start < T.length; start += block) {
+      const part = T.subarray(start, start + block);
+      memory().set(part);
+      engine.callRaw("sweepTemperatures", species, method, pressure, part.length);
+      const results = memory();
+      columns.forEach((column, i) => {
+        column.set(results.subarray((i + 1) * block, (i + 1) * block + part.length), start);
+      });
+    }
+    const fields = Object.fromEntries(PROPERTY_NAMES.map((name, i) => [name, columns[i]]));
+    return { ...description, T, ...(fields as Record<PropertyName, Float64Array>) };
+  }
+
+  return {
+    species: () =>
+      Array.from({ length: engine.callRaw<number>("catalogSize") }, (_, index) =>
+        engine.call<Omit<Description, "warnings">[]>("catalogRecords", index),
+      )
+        .flat()
+        .map(({ species, ...provenance }) => ({ ...species, ...provenance })),
+    find: (text, { limit = 50 } = {}) => {
+      const most = Math.min(Math.max(0, Math.floor(numberArgument(limit, "The limit"))), 1e6);
+      return engine.call("find", named(text), most);
+    },
+    describe,
+    properties: (species, options = {}) =>
+      engine.call(
+        "properties",
+        named(species),
+        methodArgument(options),
+        temperatureArgument(options),
+        pressureArgument(options),
+      ),
+    sweep,
+    methods: () => engine.call("methods"),
+    parseTemperature: (text, unit = "K") =>
+      engine.call(
+        "parseTemperature",
+        textArgument(text, "The temperature"),
+        textArgument(unit, "The unit"),
+      ),
+    parsePressure: (text, unit = "bar") =>
+      engine.call(
+        "parsePressure",
+        textArgument(text, "The pressure"),
+        textArgument(unit, "The unit"),
+      ),
+  };
+}

@@ -1,0 +1,30 @@
+import { dataApi, type DataApi } from "./api/data.ts";
+import { equilibriumApi, type EquilibriumApi } from "./api/equilibrium.ts";
+import { estimatesApi, type EstimatesApi } from "./api/estimates.ts";
+import { publicationsApi, type PublicationsApi } from "./api/publications.ts";
+import { reactionApi, type ReactionApi } from "./api/reaction.ts";
+import { speciesApi, type SpeciesApi } from "./api/species.ts";
+import { startEngine } from "./engine.ts";
+
+/**
+ * All of the API but the readers of files, whose libraries would slow the start of the page and the
+ * command. Its methods are synchronous, return plain objects and throw DeltaHError.
+ */
+export interface Calculator
+  extends SpeciesApi, ReactionApi, PublicationsApi, EstimatesApi, EquilibriumApi, DataApi {
+  /** The size of this calculator's WebAssembly memory. */
+  memoryBytes(): number;
+}
+
+export async function instantiate(compiled: WebAssembly.Module): Promise<Calculator> {
+  const engine = await startEngine(compiled);
+  return {
+    ...speciesApi(engine),
+    ...reactionApi(engine),
+    ...publicationsApi(engine),
+    ...estimatesApi(engine),
+    ...equilibriumApi(engine),
+    ...dataApi(engine),
+    memoryBytes: engine.memoryBytes,
+  };
+}

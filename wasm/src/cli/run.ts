@@ -1,0 +1,94 @@
+import { instantiate } from "../calculator.ts";
+import { compileInNode } from "../compile-node.ts";
+import { ENERGY_UNITS } from "../display/units.ts";
+import { DeltaHError } from "../error.ts";
+import type { MethodId } from "../types.ts";
+import { readCommandLine, type CommandLine } from "./command-line.ts";
+import { UsageError, type Flag, type Invocation } from "./command.ts";
+import { COMMANDS } from "./commands.ts";
+import { helpFor, overview } from "./help.ts";
+
+export interface Outcome {
+  out: string;
+  err: string;
+  /** 0, 1 for a DeltaHError or a failed row, 2 for a mistake in the command line. */
+  exitCode: number;
+}
+
+const COMMON_FLAGS: Record<string, Flag> = {
+  units: { value: "UNITS", help: "kJ (default), kcal or Btu" },
+  json: { help: "print the result as JSON, in SI units" },
+  import: { value: "FILE", help: "use the species of a thermo file too", repeatable: true },
+  help: { help: "print this" },
+};
+
+async function invocationOf({ words, values }: CommandLine): Promise<Invocation> {
+  const flags = (name: string): string[] => values.get(name) ?? [];
+  const flag = (name: string): string | undefined => flags(name).at(-1);
+  const typedUnits = (flag("units") ?? "kJ").replace(/\/(lb)?mol$/i, "");
+  const units = ENERGY_UNITS.find((known) => known.toLowerCase() === typedUnits.toLowerCase());
+  if (!units) throw new UsageError(`--units is one of ${ENERGY_UNITS.join(", ")}.`);
+
+  const dh = await instantiate(compileInNode());
+  const [at, pressure] = [flag("at"), flag("standard-pressure")];
+  const options = {
+    T: at === undefined ? undefined : dh.parseTemperature(at),
+    method: flag("method") as MethodId | undefined,
+    standardPressure: pressure === undefined ? undefined : dh.parsePressure(pressure),
+    units,
+  };
+  return { dh, words, flag, flags, has: (name) => values.has(name), units, options };
+}
+
+const line = (text: string): string => (text === "" || text.endsWith("\n") ? text : `${text}\n`);
+
+function toJson(value: unknown): string {
+  const plain = (_: string, field: unknown): unknown =>
+    field instanceof Float64Array ? [...field] : field;
+  return `${JSON.stringify(value, plain, 2)}\n`;
+}
+
+async function dispatch([name, ...args]: string[]): Promise<Outcome> {
+  if (name === undefined || ["--help", "-h", "help"].includes(name)) {
+    return { out: line(await overview()), err: "", exitCode: 0 };
+  }
+  const command = await COMMANDS.get(name)?.();
+  if (!command) throw new UsageError(`There is no command “${name}”.`);
+  const flags = { ...command.flags, ...COMMON_FLAGS };
+  const commandLine = readCommandLine(args, flags);
+  if (commandLine.values.has("help"))
+    return { out: line(helpFor(name, command, flags)), err: "", exitCode: 0 };
+  if (command.usage && !command.usage.startsWith("[") && commandLine.words.length === 0) {
+    throw new UsageError(`deltah ${name} needs ${command.usage}, as in: ${command.example}`);
+  }
+
+  const invocation = await invocationOf(commandLine);
+  const { json, text, warnings = [], exitCode = 0 } = await command.run(invocation);
+  if (invocation.has("json")) return { out: toJson(json), err: "", exitCode };
+  return {
+    out: line(text),
+    err: warnings.map(({ message }) => `Warning: ${message}\n`).join(""),
+    exitCode,
+  };
+}
+
+function explain({ message, code, candidates }: DeltaHError): string {
+  const unnamed = candidates.map(({ name }) => name).filter((name) => !message.includes(name));
+  return `Error (${code}): ${message}\n${unnamed.length > 0 ? `Candidates: ${unnamed.join("; ")}\n` : ""}`;
+}
+
+/** Runs `deltah` with these arguments. */
+export async function run(args: string[]): Promise<Outcome> {
+  try {
+    return await dispatch(args);
+  } catch (error) {
+    if (error instanceof UsageError)
+      return { out: "", err: `${error.message}\nSee deltah --help.\n`, exitCode: 2 };
+    if (!(error instanceof DeltaHError)) throw error;
+    return {
+      out: args.includes("--json") ? toJson({ error }) : "",
+      err: explain(error),
+      exitCode: 1,
+    };
+  }
+}
