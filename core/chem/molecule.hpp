@@ -10,6 +10,7 @@ namespace deltah {
 
 constexpr int kMaxHeavyAtoms = 300;
 constexpr int kMaxBonds = 1024;
+constexpr int kSmallestTransRing = 8;
 /// Stands for an implicit hydrogen or a lone pair where an atom's index is expected.
 constexpr int kImplicit = -1;
 
@@ -106,6 +107,9 @@ std::vector<int> ringLigands(const Molecule& molecule, const Ring& ring,
 Chirality chiralityOf(const Molecule& molecule, int atom, const std::vector<int>& ligands);
 void setChirality(Molecule& molecule, int atom, const std::vector<int>& ligands,
                   Chirality chirality);
+
+/// Whether `ligands` are an odd permutation of the atom's links.
+bool isOddOrder(const Atom& atom, const std::vector<int>& ligands);
 
 Chirality opposite(Chirality chirality);
 Geometry opposite(Geometry geometry);

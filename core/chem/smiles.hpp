@@ -2,6 +2,7 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "core/chem/molecule.hpp"
 
@@ -20,5 +21,9 @@ enum class Stereo {
 
 /// The same text for the same structure, however it was written. Marks that mean nothing are gone.
 std::string canonicalSmiles(const Molecule& molecule, Stereo stereo = Stereo::Absolute);
+
+/// The canonical (`Relative`) SMILES of up to `limit` of the cis/trans isomers, about double bonds
+/// and across rings, that the molecule leaves open. Just one if it leaves none open.
+std::vector<std::string> geometricIsomers(const Molecule& molecule, std::size_t limit);
 
 }  // namespace deltah
