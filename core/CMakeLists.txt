@@ -21,7 +21,8 @@ if(EMSCRIPTEN)
 endif()
 
 # The page's download is built for size. These are where its time goes.
-file(GLOB hot CONFIGURE_DEPENDS catalog/sweep.cpp equilibrium/*solver*.cpp thermo/piecewise.cpp)
+file(GLOB hot CONFIGURE_DEPENDS catalog/sweep.cpp thermo/piecewise.cpp
+     equilibrium/minimizer.cpp equilibrium/newton.cpp)
 if(NOT MSVC AND NOT DELTAH_SANITIZE)
   set_source_files_properties(${hot} PROPERTIES COMPILE_OPTIONS "-O3;-fno-math-errno")
 endif()

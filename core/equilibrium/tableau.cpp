@@ -4,6 +4,15 @@
 #include <cmath>
 
 namespace deltah::equilibrium {
+namespace {
+
+/// The nearest whole number, for magnitudes below 2^51. Unlike std::rint it is never a call.
+double whole(double value) {
+  constexpr double kShift = 0x1.8p52;
+  return value + kShift - kShift;
+}
+
+}  // namespace
 
 void Tableau::reset(std::span<const Formula* const> species, std::span<const Portion> feed) {
   const int count = static_cast<int>(species.size());
@@ -38,13 +47,13 @@ void Tableau::pivot(int row, int species) {
     for (int column = 0; column < width_; ++column) source[column] = -source[column];
   }
   const double next = source[species];
-  const double previous = denominator_;
+  const double inverse = 1 / denominator_;
   for (int other = 0; other < rows(); ++other) {
     double* target = &cells_[other * width_];
     const double factor = target[species];
-    if (other == row || (factor == 0 && next == previous)) continue;
+    if (other == row || (factor == 0 && next == denominator_)) continue;
     for (int column = 0; column < width_; ++column) {
-      target[column] = (target[column] * next - factor * source[column]) / previous;
+      target[column] = whole((target[column] * next - factor * source[column]) * inverse);
     }
   }
   denominator_ = next;

@@ -1,0 +1,218 @@
+#include "core/equilibrium/mixture.hpp"
+
+#include <algorithm>
+
+#include "core/equilibrium/products.hpp"
+#include "core/support/format.hpp"
+
+namespace deltah::equilibrium {
+namespace {
+
+constexpr double kNotableShare = 1e-3;
+
+bool isSameCompound(const Substance& one, const Substance& other) {
+  return one.species.name == other.species.name;
+}
+
+/// The curve's end, continued at constant heat capacity.
+Segment continued(const Segment& end, double edge_K, double from_K, double to_K) {
+  Segment segment{from_K, to_K, {}, end.phase};
+  segment.polynomial.a[2] = end.polynomial.heatCapacity(edge_K);
+  segment.polynomial.anchor(edge_K, end.polynomial.enthalpy(edge_K),
+                            end.polynomial.entropy(edge_K));
+  return segment;
+}
+
+/// Continues gases both ways, and a condensed phase where no other phase of it takes over.
+Product extrapolate(const Product& product, const std::vector<Product>& all) {
+  const Piecewise& curve = product.substance->curve.absolute;
+  bool down = true;
+  bool up = true;
+  for (const Product& other : all) {
+    if (hasGas(*product.substance) || !isSameCompound(*other.substance, *product.substance))
+      continue;
+    const Piecewise& sibling = other.substance->curve.absolute;
+    down = down && (hasGas(*other.substance) || sibling.front().from_K >= curve.front().from_K);
+    up = up && !hasGas(*other.substance) && sibling.back().to_K <= curve.back().to_K;
+  }
+  auto substance = std::make_shared<Substance>();
+  substance->species.formula = product.substance->species.formula;
+  Piecewise& longer = substance->curve.absolute;
+  const double from_K = curve.front().from_K;
+  const double to_K = curve.back().to_K;
+  if (down) longer.push_back(continued(curve.front(), from_K, 0, from_K));
+  longer.insert(longer.end(), curve.begin(), curve.end());
+  if (up) longer.push_back(continued(curve.back(), to_K, to_K, 1e5));
+  return {product.name, std::move(substance), true};
+}
+
+double molesOf(const Yield& yield) { return yield.gas_mol + yield.condensed_mol; }
+
+double molesOf(const State& state) {
+  double moles = 0;
+  for (const Yield& yield : state.yields) moles += molesOf(yield);
+  return moles;
+}
+
+}  // namespace
+
+Result<Mixture> Mixture::read(const Library& library, const Problem& problem) {
+  auto feed = readFeed(library, problem.feed, problem.method);
+  if (!feed) return failure(feed);
+  if (std::none_of(feed->begin(), feed->end(), [](const auto& part) { return part.moles > 0; })) {
+    return fail(ErrorCode::OutOfRange,
+                "The feed is empty: give an amount of at least one species.");
+  }
+  if (problem.byEquivalenceRatio && std::none_of(feed->begin(), feed->end(), suppliesOxygen)) {
+    const auto air = readFeed(library, {{"air", 1}}, problem.method);
+    if (!air) return failure(air);
+    feed->insert(feed->end(), air->begin(), air->end());
+  }
+  auto products = problem.species ? namedProducts(library, *feed, *problem.species, problem.method)
+                                  : defaultProducts(library, *feed, problem.method);
+  if (!products) return failure(products);
+
+  Mixture mixture;
+  mixture.adiabatic_ = problem.adiabatic;
+  mixture.byEquivalenceRatio_ = problem.byEquivalenceRatio;
+  mixture.feed_ = mixture.givenFeed_ = std::move(*feed);
+  mixture.products_ = std::move(*products);
+  mixture.notedLeftOut_.resize(mixture.products_.size());
+  mixture.notedSource_.resize(mixture.products_.size());
+  if (const auto noted = mixture.noteFeed(problem); !noted) return failure(noted);
+  return mixture;
+}
+
+Result<void> Mixture::noteFeed(const Problem& problem) {
+  for (const Ingredient& ingredient : feed_) {
+    cautions_.addThoseOf(*ingredient.substance);
+    const auto same = [&](const Product& product) {
+      return isSameCompound(*product.substance, *ingredient.substance);
+    };
+    if (ingredient.ofAir || ingredient.moles == 0 ||
+        std::any_of(products_.begin(), products_.end(), same)) {
+      continue;
+    }
+    if (products_.empty() || (!problem.species && !adiabatic_)) {
+      return fail(ErrorCode::Unsupported,
+                  text::format("The entropy of {} is not known, so there is no telling how much of "
+                               "it remains. Name the species to have it used up.",
+                               ingredient.name));
+    }
+    cautions_.list("feed-used-up", "Not among the species, and so taken to be used up",
+                   ingredient.name);
+  }
+  return {};
+}
+
+Result<const State*> Mixture::solve(const Point& point) {
+  const double t = point.temperature_K;
+  if (const auto checked = checkState(t, point.pressure_Pa); !checked) return failure(checked);
+  if (byEquivalenceRatio_) {
+    auto scaled = atEquivalenceRatio(givenFeed_, point.equivalenceRatio);
+    if (!scaled) return failure(scaled);
+    feed_ = std::move(*scaled);
+  }
+  const std::vector<Portion> portions = portionsOf(feed_);
+  if (!solver_) {
+    solver_.emplace(products_, portions);
+  } else if (byEquivalenceRatio_) {
+    solver_->setFeed(portions);
+  }
+
+  const Result<double> enthalpy_J = adiabatic_ ? enthalpyOf(feed_, t) : 0;
+  if (!enthalpy_J) return failure(enthalpy_J);
+  const auto solved = adiabatic_ ? solver_->holdEnthalpy(*enthalpy_J, point.pressure_Pa)
+                                 : solver_->holdTemperature(t, point.pressure_Pa);
+  if (!solved) return failure(solved);
+  const State& state = solver_->state();
+  if (const auto noted = noteOmissions(state, portions); !noted) return failure(noted);
+  noteGas(state);
+
+  const double notable_mol = kNotableShare * molesOf(state);
+  for (std::size_t j = 0; j < products_.size(); ++j) {
+    if (notedSource_[j] || (products_[j].optional && molesOf(state.yields[j]) < notable_mol))
+      continue;
+    notedSource_[j] = true;
+    cautions_.addThoseOf(*products_[j].substance);
+  }
+  if (adiabatic_) cautions_.addVapoursIn(feed_, t);
+  return &state;
+}
+
+/// Says which products had no data. Where one of them would be a main product, the answer is not
+/// to be trusted; and where that one was fed, there is no answer.
+Result<void> Mixture::noteOmissions(const State& state, std::span<const Portion> portions) {
+  const double t = state.temperature_K;
+  const auto leftOut = [](const Yield& yield) { return yield.segment == nullptr; };
+  if (std::none_of(state.yields.begin(), state.yields.end(), leftOut)) return {};
+  if (extrapolated_.empty()) {
+    for (const Product& product : products_)
+      extrapolated_.push_back(extrapolate(product, products_));
+  }
+  bool doubtful = false;
+  for (std::size_t j = 0; j < products_.size(); ++j) {
+    if (!leftOut(state.yields[j])) continue;
+    doubtful = doubtful || segmentAt(extrapolated_[j].substance->curve.absolute, t) != nullptr;
+    if (notedLeftOut_[j]) continue;
+    notedLeftOut_[j] = true;
+    const Piecewise& curve = products_[j].substance->curve.absolute;
+    cautions_.list("species-left-out", "Left out beyond the range of their data",
+                   text::format("{} ({:.0f}–{:.0f} K)", products_[j].name, curve.front().from_K,
+                                curve.back().to_K));
+  }
+  if (!doubtful) return {};
+
+  if (!judge_) {
+    judge_.emplace(extrapolated_, portions);
+  } else if (byEquivalenceRatio_) {
+    judge_->setFeed(portions);
+  }
+  if (auto judged = judge_->holdTemperature(t, state.pressure_Pa); !judged) return judged;
+  const double notable_mol = kNotableShare * molesOf(judge_->state());
+  for (std::size_t j = 0; j < products_.size(); ++j) {
+    const double moles = molesOf(judge_->state().yields[j]);
+    if (!leftOut(state.yields[j]) || moles == 0) continue;
+    for (const Ingredient& part : feed_) {
+      if (isSameCompound(*part.substance, *products_[j].substance) && part.moles > 0 &&
+          moles > kNotableShare * part.moles) {
+        return fail(ErrorCode::OutOfRange,
+                    text::format("{:g} K is out of range. {}", t, describeData(products_[j])));
+      }
+    }
+    if (moles < notable_mol) continue;
+    cautions_.list("main-product-left-out",
+                   "This answer may be far out. Left out for want of data, but likely to form",
+                   products_[j].name);
+  }
+  return {};
+}
+
+void Mixture::noteGas(const State& state) {
+  if (state.gas_mol == 0) {
+    cautions_.add({"no-gas", "No gas is left, so every mole fraction is 0."});
+    return;
+  }
+  if (const auto dense = nonIdealGas(state.temperature_K, state.pressure_Pa)) cautions_.add(*dense);
+  for (std::size_t j = 0; j < products_.size(); ++j) {
+    const Substance& gas = *products_[j].substance;
+    const double fraction = state.moleFraction(j);
+    if (fraction < kNotableShare || state.temperature_K > 1.5 * gas.condensedBelow_K.value_or(0) ||
+        !isSupersaturated(gas, state.temperature_K, fraction * state.pressure_Pa)) {
+      continue;
+    }
+    bool allowedFor = false;
+    for (std::size_t k = 0; k < products_.size() && !allowedFor; ++k) {
+      allowedFor = k != j && state.yields[k].segment != nullptr &&
+                   isSameCompound(*products_[k].substance, gas);
+    }
+    if (allowedFor) continue;
+    cautions_.list(
+        "may-condense",
+        "Kept as a gas, though likely to condense (no liquid or solid of it is among the "
+        "species)",
+        products_[j].name);
+  }
+}
+
+}  // namespace deltah::equilibrium

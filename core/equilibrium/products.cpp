@@ -1,0 +1,262 @@
+#include "core/equilibrium/products.hpp"
+
+#include <algorithm>
+#include <bitset>
+#include <unordered_map>
+
+#include "core/support/format.hpp"
+#include "core/support/text.hpp"
+
+namespace deltah::equilibrium {
+namespace {
+
+using Elements = std::bitset<kElementSlots>;
+
+/// What C, H, N and O form in flames, reformers and crackers. Larger molecules matter only where
+/// graphite cannot form, which is a matter of rates and so the user's to say.
+constexpr std::string_view kCommonProducts =
+    "CO2 H2O N2 O2 H2 CO CH4 NH3 NO NO2 N2O N2O4 HNO3 HCN OH H O N HO2 H2O2 O3 HNO NH NH2 CN CH3 "
+    "HCO C2H2 C2H4 C2H6 formaldehyde methanol graphite";
+
+Elements elementsOf(const Formula& formula) {
+  Elements elements;
+  for (const Formula::Part& part : formula.parts()) elements[part.element] = true;
+  return elements;
+}
+
+bool within(const Formula& formula, const Elements& elements) {
+  return (elementsOf(formula) & ~elements).none();
+}
+
+Elements organicElements() {
+  return Elements().set(kCarbon).set(kHydrogen).set(kNitrogen).set(kOxygen);
+}
+
+/// A list in which no compound has the same phase twice, which would double a gas's share.
+class ProductList {
+ public:
+  const Product* twinOf(const Substance& substance) const {
+    const auto [first, last] = places_.equal_range(substance.species.name);
+    for (auto place = first; place != last; ++place) {
+      if (overlap(*products_[place->second].substance, substance)) return &products_[place->second];
+    }
+    return nullptr;
+  }
+
+  void add(Product product) {
+    if (!product.substance->curve.hasEntropy || twinOf(*product.substance) != nullptr) return;
+    places_.emplace(product.substance->species.name, products_.size());
+    products_.push_back(std::move(product));
+  }
+
+  std::vector<Product>& products() { return products_; }
+
+ private:
+  std::vector<Product> products_;
+  std::unordered_multimap<std::string_view, std::size_t> places_;
+};
+
+Failure tooMany(std::size_t count) {
+  return fail(ErrorCode::Limit,
+              text::format("There are {} species; the limit is {}.", count, kMaxSpecies));
+}
+
+class DefaultProducts {
+ public:
+  DefaultProducts(const Library& library, std::string_view method)
+      : library_(library), method_(method) {}
+
+  void addFed(const Ingredient& ingredient) {
+    const Substance& substance = *ingredient.substance;
+    elements_ |= elementsOf(substance.species.formula);
+    // An element's reference state boils at 1 bar only, so its phases are taken one by one.
+    const bool boils = hasGas(substance) && hasCondensed(substance);
+    const auto first = boils ? inPhase(substance.species.name, substance.curve.absolute[0].phase)
+                             : ingredient.substance;
+    list_.add({ingredient.name, first ? first : ingredient.substance, true});
+  }
+
+  /// Adds the phases that have measured data over a range of temperatures.
+  void addPhases(const std::string& name) {
+    for (const Phase phase : {Phase::Gas, Phase::Liquid, Phase::Solid}) {
+      const auto substance = inPhase(name, phase);
+      if (!substance || holdsAtRoomTemperatureOnly(substance->curve.absolute)) continue;
+      const Basis basis = substance->curve.basis;
+      if (basis == Basis::Compiled || basis == Basis::Estimated) continue;
+      list_.add({labelOf(*substance, phase), substance, true});
+    }
+  }
+
+  void addCommon() {
+    for (const std::string_view text : text::split(kCommonProducts, ' ')) {
+      const auto substance = library_.substance(text);
+      if (substance && within((*substance)->species.formula, elements_)) {
+        addPhases((*substance)->species.name);
+      }
+    }
+  }
+
+  /// Compounds of the other elements with at most one carbon, and no C–H unless in a carbonate.
+  void addInorganic() {
+    if ((elements_ & ~organicElements()).none()) return;
+    std::bitset<256> letters;
+    for (Element element = 1; element < kElementSlots; ++element) {
+      if (!elements_[element]) continue;
+      for (const char letter : symbolOf(element)) letters[letter] = true;
+    }
+    const auto foreign = [&](char c) { return text::isLetter(c) && !letters[c]; };
+    for (std::size_t index = 0; index < library_.catalog().size(); ++index) {
+      const Entry entry = library_.catalog().entry(index);
+      if (std::any_of(entry.formula.begin(), entry.formula.end(), foreign)) continue;
+      if (entry.formula.find_first_not_of("CHNO0123456789") == std::string_view::npos) continue;
+      const auto formula = parseFormula(entry.formula);
+      if (!formula || !within(*formula, elements_) || within(*formula, organicElements())) continue;
+      const int carbons = formula->count(kCarbon);
+      const bool organic =
+          carbons > 0 && formula->count(kHydrogen) > 0 && formula->count(kOxygen) < 3 * carbons;
+      const bool salt = library_.catalog().defaultState(index) != DefaultState::Gas;
+      if (!organic && (carbons <= 1 || salt)) addPhases(std::string(entry.name));
+    }
+  }
+
+  /// One that has a chosen product's formula and phase may be the same thing by another name.
+  void addImported() {
+    const std::size_t chosen = list_.products().size();
+    for (const Substance& imported : library_.imported()) {
+      if (!within(imported.species.formula, elements_)) continue;
+      const auto alike = [&](const Product& product) {
+        return product.substance->species.formula == imported.species.formula &&
+               hasGas(*product.substance) == hasGas(imported);
+      };
+      if (std::any_of(list_.products().begin(), list_.products().begin() + chosen, alike)) continue;
+      if (auto substance = library_.substance(imported.species.name)) {
+        list_.add({imported.species.name, std::move(*substance), true});
+      }
+    }
+  }
+
+  std::vector<Product>& products() { return list_.products(); }
+
+ private:
+  std::shared_ptr<const Substance> inPhase(const std::string& name, Phase phase) const {
+    const std::string text = name + "(" + std::string(symbolOf(phase)) + ")";
+    return library_.substance(text, {method_, true}).value_or(nullptr);
+  }
+
+  /// The shortest usual text that means this substance: "CO2", "H2O(l)", "graphite".
+  std::string labelOf(const Substance& substance, Phase phase) const {
+    const Species& species = substance.species;
+    const std::string suffix = "(" + std::string(symbolOf(phase)) + ")";
+    if (species.name == "graphite" && phase == Phase::Solid) return species.name;
+    for (const std::string& text : {phase == Phase::Gas ? species.writtenFormula : std::string(),
+                                    species.writtenFormula + suffix}) {
+      if (text.empty()) continue;
+      const auto meant = library_.substance(text, {method_, true});
+      if (meant && (*meant)->species.name == species.name &&
+          hasCondensed(**meant) == hasCondensed(substance)) {
+        return text;
+      }
+    }
+    return species.name + suffix;
+  }
+
+  const Library& library_;
+  std::string_view method_;
+  Elements elements_;
+  ProductList list_;
+};
+
+}  // namespace
+
+bool hasGas(const Substance& substance) {
+  return substance.curve.absolute.back().phase == Phase::Gas;
+}
+
+bool hasCondensed(const Substance& substance) {
+  return substance.curve.absolute.front().phase != Phase::Gas;
+}
+
+bool overlap(const Substance& one, const Substance& other) {
+  if (one.species.name != other.species.name) return false;
+  for (const Segment& a : one.curve.absolute) {
+    for (const Segment& b : other.curve.absolute) {
+      if (a.phase == b.phase && a.from_K < b.to_K && b.from_K < a.to_K) return true;
+    }
+  }
+  return false;
+}
+
+Result<std::vector<Product>> namedProducts(const Library& library, const Feed& feed,
+                                           const std::vector<std::string>& names,
+                                           std::string_view method) {
+  if (names.size() > kMaxSpecies) return tooMany(names.size());
+  ProductList list;
+  Elements held;
+  for (const std::string& name : names) {
+    auto substance = readSpecies(library, name, method);
+    if (!substance) return failure(substance);
+    if (!(*substance)->curve.hasEntropy) {
+      return fail(
+          ErrorCode::Unsupported,
+          text::format("The entropy of {} is not known, and an equilibrium needs it.", name));
+    }
+    if (const Product* twin = list.twinOf(**substance); twin != nullptr && twin->name != name) {
+      return fail(ErrorCode::NotUnique,
+                  text::format("{} and {} are the same species. Remove one, or give each its own "
+                               "phase with (g), (l) or (s).",
+                               twin->name, name));
+    }
+    held |= elementsOf((*substance)->species.formula);
+    list.add({name, std::move(*substance)});
+  }
+  for (const Ingredient& ingredient : feed) {
+    if (ingredient.ofAir && !within(ingredient.substance->species.formula, held)) {
+      list.add({ingredient.name, ingredient.substance});
+    }
+  }
+  for (const Product& product : list.products())
+    held |= elementsOf(product.substance->species.formula);
+  for (const Ingredient& ingredient : feed) {
+    for (const Formula::Part& part : ingredient.substance->species.formula.parts()) {
+      if (held[part.element] || ingredient.moles == 0) continue;
+      return fail(ErrorCode::Unbalanced,
+                  text::format("The feed's {} has {}, but none of the species does.",
+                               ingredient.name, symbolOf(part.element)));
+    }
+  }
+  return std::move(list.products());
+}
+
+Result<void> checkIsomers(const Library& library, const std::vector<std::string>& names,
+                          std::string_view method) {
+  if (names.size() > kMaxSpecies) return tooMany(names.size());
+  std::optional<Formula> first;
+  for (const std::string& name : names) {
+    const auto substance = readSpecies(library, name, method);
+    if (!substance) return failure(substance);
+    const Formula& formula = (*substance)->species.formula;
+    if (!first) first = formula;
+    if (formula == *first) continue;
+    return fail(ErrorCode::Unbalanced, text::format("{} is {}, so it is not an isomer of {}.", name,
+                                                    formula.hill(), first->hill()));
+  }
+  return {};
+}
+
+Result<std::vector<Product>> defaultProducts(const Library& library, const Feed& feed,
+                                             std::string_view method) {
+  DefaultProducts defaults(library, method);
+  for (const bool ofAir : {false, true}) {  // a name that the user gave comes before air's
+    for (const Ingredient& ingredient : feed) {
+      if (ingredient.ofAir == ofAir) defaults.addFed(ingredient);
+    }
+  }
+  for (const Ingredient& ingredient : feed) defaults.addPhases(ingredient.substance->species.name);
+  defaults.addCommon();
+  defaults.addInorganic();
+  defaults.addImported();
+  if (defaults.products().size() > kMaxSpecies) return tooMany(defaults.products().size());
+  return std::move(defaults.products());
+}
+
+}  // namespace deltah::equilibrium

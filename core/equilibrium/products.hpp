@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/equilibrium/feed.hpp"
+#include "core/equilibrium/solver.hpp"
+
+namespace deltah::equilibrium {
+
+/// The species that the user named, each of which must have data at the temperature. Air's inert
+/// gases are added if nothing else could hold their atoms.
+Result<std::vector<Product>> namedProducts(const Library& library, const Feed& feed,
+                                           const std::vector<std::string>& names,
+                                           std::string_view method);
+
+/// The feed itself, then what its elements commonly form, each in all the phases that have data:
+/// the small molecules and radicals of combustion, graphite, the catalogue's measured inorganic
+/// compounds, and the user's imported species. All are optional.
+Result<std::vector<Product>> defaultProducts(const Library& library, const Feed& feed,
+                                             std::string_view method);
+
+/// `Unbalanced` unless all the names have one formula.
+Result<void> checkIsomers(const Library& library, const std::vector<std::string>& names,
+                          std::string_view method);
+
+/// Whether two curves give the same compound in the same phase at some temperature.
+bool overlap(const Substance& one, const Substance& other);
+
+bool hasGas(const Substance& substance);
+bool hasCondensed(const Substance& substance);
+
+}  // namespace deltah::equilibrium
