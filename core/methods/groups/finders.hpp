@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/methods/groups/parts.hpp"
+#include "core/methods/groups/skeleton.hpp"
+
+/// Each adds one family of parts to a decomposition.
+namespace deltah::groups {
+
+/// One Benson group for each site: C-(C)2(H)2.
+void findGroups(const Skeleton& skeleton, Decomposition& found);
+/// Small corrections for which groups are next to which.
+void findNeighbours(const Skeleton& skeleton, Decomposition& found);
+/// Ring strain, and that of fused, bridged and spiro junctions.
+void findRings(const Skeleton& skeleton, Decomposition& found);
+/// Axial and eclipsed substituents of saturated rings.
+void findRingSubstituents(const Skeleton& skeleton, Decomposition& found);
+/// Gauche and 1,5 repulsions.
+void findChainCrowding(const Skeleton& skeleton, Decomposition& found);
+/// Cis, ortho, peri and bay repulsions.
+void findPlanarCrowding(const Skeleton& skeleton, Decomposition& found);
+
+}  // namespace deltah::groups
