@@ -1,0 +1,48 @@
+#include "core/methods/series.hpp"
+
+#include <vector>
+
+#include "core/chem/smiles.hpp"
+#include "core/support/format.hpp"
+#include "core/support/text.hpp"
+
+namespace deltah {
+
+Formula Series::formula(int carbons) const {
+  Formula formula;
+  formula.add(kCarbon, carbons);
+  formula.add(kHydrogen, firstHydrogens + 2 * (carbons - firstCarbons));
+  return formula;
+}
+
+std::string Series::smiles(int carbons) const {
+  return std::string(carbons - firstCarbons, 'C').append(endGroup);
+}
+
+Result<Series> seriesById(std::string_view id) {
+  std::vector<std::string> ids;
+  for (const Series& series : kSeries) {
+    if (series.id == text::toLower(text::trim(id))) return series;
+    ids.emplace_back(series.id);
+  }
+  return fail(ErrorCode::Unsupported,
+              text::format("There is no series “{}”. Choose from {}.", id, text::join(ids, ", ")));
+}
+
+bool hasStructure(const Species& species, std::string_view smiles) {
+  const auto wanted = parseSmiles(smiles);
+  if (!wanted || wanted->formula() != species.formula) return false;
+  const auto molecule = parseSmiles(species.smiles);
+  return molecule && canonicalSmiles(*molecule) == canonicalSmiles(*wanted);
+}
+
+std::optional<int> chainLength(const Species& species, std::string_view endGroup) {
+  const auto first = parseSmiles(endGroup);
+  if (!first || !species.formula.isHydrocarbon()) return std::nullopt;
+  const int length = species.formula.count(kCarbon) - first->size();
+  if (length < 0 || length > kMaxHeavyAtoms) return std::nullopt;
+  if (!hasStructure(species, std::string(length, 'C').append(endGroup))) return std::nullopt;
+  return length;
+}
+
+}  // namespace deltah
