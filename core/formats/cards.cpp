@@ -20,19 +20,6 @@ std::size_t advance(std::string_view text, std::size_t position, std::size_t cou
   return position;
 }
 
-std::vector<Card> cardsOf(std::string_view file) {
-  std::vector<Card> cards;
-  std::size_t line = 1;
-  for (std::size_t start = 0; start < file.size(); ++line) {
-    const std::size_t end = std::min(file.find_first_of("\r\n", start), file.size());
-    const Card card{file.substr(start, end - start), line, start};
-    const std::string_view content = text::trim(card.text);
-    if (!content.empty() && content[0] != '!' && content[0] != '#') cards.push_back(card);
-    start = end + (file.substr(end, 2) == "\r\n" ? 2 : 1);
-  }
-  return cards;
-}
-
 enum class Keyword { None, Thermo, End, EndOfProducts };
 
 /// CHEMKIN lets a keyword be cut to four letters.
@@ -54,12 +41,15 @@ Keyword keywordOf(const Card& card) {
   return ends ? Keyword::End : Keyword::None;
 }
 
-std::optional<double> commonTemperatureOf(const Card& card) {
+std::optional<std::array<double, 3>> defaultTemperaturesOf(const Card& card) {
   const auto words = wordsOf(card.text);
-  if (words.size() < 3 || !parseFortranNumber(words[0]) || !parseFortranNumber(words[2])) {
-    return std::nullopt;
+  std::array<double, 3> temperatures_K{};
+  for (std::size_t i = 0; i < temperatures_K.size(); ++i) {
+    const auto value = i < words.size() ? parseFortranNumber(words[i]) : std::nullopt;
+    if (!value) return std::nullopt;
+    temperatures_K[i] = *value;
   }
-  return parseFortranNumber(words[1]);
+  return temperatures_K;
 }
 
 }  // namespace
@@ -120,20 +110,36 @@ std::vector<std::string_view> wordsOf(std::string_view text) {
   return words;
 }
 
+std::vector<Card> cardsOf(std::string_view file, bool comments) {
+  std::vector<Card> cards;
+  std::size_t line = 1;
+  for (std::size_t start = 0; start < file.size(); ++line) {
+    const std::size_t end = std::min(file.find_first_of("\r\n", start), file.size());
+    const Card card{file.substr(start, end - start), line, start};
+    const std::string_view content = text::trim(card.text);
+    if (!content.empty() && (content[0] == '!' || content[0] == '#') == comments) {
+ cards.push_back(card);
+}
+    start = end + (file.substr(end, 2) == "\r\n" ? 2 : 1);
+  }
+  return cards;
+}
+
 ThermoBlock thermoBlockOf(std::string_view file) {
   const std::vector<Card> cards = cardsOf(file);
-  bool inside = std::none_of(cards.begin(), cards.end(),
-                             [](const Card& card) { return keywordOf(card) == Keyword::Thermo; });
-  bool afterHeading = true;
   ThermoBlock block;
+  block.hasHeading = std::any_of(cards.begin(), cards.end(),
+                                 [](const Card& card) { return keywordOf(card) == Keyword::Thermo; });
+  bool inside = !block.hasHeading;
+  bool afterHeading = true;
   for (const Card& card : cards) {
     const Keyword keyword = keywordOf(card);
     if (keyword == Keyword::Thermo) inside = true;
     if (keyword == Keyword::End) inside = false;
     if (inside && keyword == Keyword::None) {
-      const auto common = afterHeading ? commonTemperatureOf(card) : std::nullopt;
-      if (!common) block.cards.push_back(card);
-      if (!block.commonTemperature_K) block.commonTemperature_K = common;
+      const auto defaults_K = afterHeading ? defaultTemperaturesOf(card) : std::nullopt;
+      if (!defaults_K) block.cards.push_back(card);
+      if (!block.defaults_K) block.defaults_K = defaults_K;
     }
     afterHeading = keyword == Keyword::Thermo;
   }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <optional>
 #include <span>
 #include <string_view>
@@ -32,11 +33,16 @@ std::optional<double> parseFortranNumber(std::string_view text);
 /// The pieces between spaces, up to a '!'.
 std::vector<std::string_view> wordsOf(std::string_view text);
 
+/// The lines that are neither blank nor comments or, with `comments`, only the comments.
+std::vector<Card> cardsOf(std::string_view file, bool comments = false);
+
 /// The lines of a file's THERMO sections, or of the whole file if it has no such heading, without
 /// blank lines, comments and keywords.
 struct ThermoBlock {
   std::vector<Card> cards;
-  std::optional<double> commonTemperature_K;  ///< the middle of the three after the heading
+  /// The lowest, common and highest temperatures that follow the heading, for blank fields.
+  std::optional<std::array<double, 3>> defaults_K;
+  bool hasHeading = false;
 };
 
 ThermoBlock thermoBlockOf(std::string_view file);

@@ -151,14 +151,10 @@ Result<SpeciesFile> readNasa9(std::string_view file, double referencePressure_Pa
     SpeciesRecord record{.name = std::string(name),
                          .note = std::string(text::trim(title.substr(name.size()))),
                          .line = cards[0].line};
-    if (const auto read = readRecord(cards.first(*length), record, result)) {
-      changeStandardPressure(record.thermo, referencePressure_Pa, kStandardPressure_Pa);
-      result.records.push_back(std::move(record));
-    } else if (read.error().code == ErrorCode::Unsupported) {
-      result.skipped.push_back({record.name, record.line, read.error().message});
-    } else {
-      return failure(read);
-    }
+    const auto read = readRecord(cards.first(*length), record, result);
+    changeStandardPressure(record.thermo, referencePressure_Pa, kStandardPressure_Pa);
+    const auto kept = keepOrSkip(read, std::move(record), result);
+    if (!kept) return failure(kept);
     cards = cards.subspan(*length);
   }
   return result;

@@ -31,6 +31,13 @@ Result<Formula> formulaOf(std::span<const ElementCount> composition) {
   return formula;
 }
 
+std::optional<Phase> phaseBySymbol(std::string_view symbol) {
+  for (const Phase phase : {Phase::Gas, Phase::Liquid, Phase::Solid}) {
+    if (symbol == symbolOf(phase)) return phase;
+  }
+  return std::nullopt;
+}
+
 std::optional<Phase> condensedPhaseOf(std::string_view name) {
   const std::string lower = text::toLower(name);
   for (const char* mark : {"(l)", "(liq)", "(liquid)"}) {
@@ -43,9 +50,9 @@ std::optional<Phase> condensedPhaseOf(std::string_view name) {
 Phase guessCondensedPhase(std::string_view name, std::size_t line, SpeciesFile& file) {
   if (const auto phase = condensedPhaseOf(name)) return *phase;
   file.warnings.push_back(
-      {"phase-assumed", text::format("Line {}: {} is condensed, but not marked as liquid or solid. "
+      {"phase-assumed", text::format("{}{} is condensed, but not marked as liquid or solid. "
                                      "It is called a liquid, which changes no value.",
-                                     line, name)});
+                                     linePrefix(line), name)});
   return Phase::Liquid;
 }
 
@@ -54,6 +61,19 @@ void changeStandardPressure(Piecewise& thermo, double from_Pa, double to_Pa) {
     if (segment.phase != Phase::Gas) continue;
     segment.polynomial.entropyConstant -= kGasConstant * std::log(to_Pa / from_Pa);
   }
+}
+
+std::string linePrefix(std::size_t line) { return line == 0 ? "" : text::format("Line {}: ", line); }
+
+Result<void> keepOrSkip(const Result<void>& read, SpeciesRecord record, SpeciesFile& file) {
+  if (read) {
+    file.records.push_back(std::move(record));
+  } else if (read.error().code == ErrorCode::Unsupported) {
+    file.skipped.push_back({record.name, record.line, read.error().message});
+  } else {
+    return read;
+  }
+  return {};
 }
 
 }  // namespace deltah

@@ -18,11 +18,13 @@ struct SpeciesRecord {
   Formula formula;
   /// H (the elements at 298.15 K are zero), S and Cp in SI, at 1 bar whatever the file's pressure.
   Piecewise thermo;
+  bool isFormation = false;  ///< `thermo` gives ΔfH(T) instead, as a quadratic table does
   bool hasEntropy = true;
   bool hasHeatCapacity = true;
   std::optional<double> enthalpyContentAtReference_J;  ///< H(298.15 K) − H(0)
   std::optional<double> statedEnthalpyOfFormation_J;   ///< at 298.15 K, beside the coefficients
-  std::size_t line = 0;                                ///< where it begins, from 1
+  std::optional<double> enthalpyUncertainty_J;
+  std::size_t line = 0;  ///< where it begins, from 1; 0 if it came from no file
 };
 
 /// A well-formed record that DeltaH has no use for, such as an ion.
@@ -49,6 +51,9 @@ struct ElementCount {
 /// or has something that is not an element.
 Result<Formula> formulaOf(std::span<const ElementCount> composition);
 
+/// From "g", "l" or "s".
+std::optional<Phase> phaseBySymbol(std::string_view symbol);
+
 /// The phase that a condensed species' name implies: "H2O(L)" is liquid, "Fe(a)" solid.
 std::optional<Phase> condensedPhaseOf(std::string_view name);
 
@@ -57,5 +62,12 @@ Phase guessCondensedPhase(std::string_view name, std::size_t line, SpeciesFile& 
 
 /// Moves the entropy of gas segments to another standard pressure: S falls by R ln(to/from).
 void changeStandardPressure(Piecewise& thermo, double from_Pa, double to_Pa);
+
+/// "Line 7: " for a message, or nothing for line 0.
+std::string linePrefix(std::size_t line);
+
+/// Adds a record that was read, or lists it as skipped if reading gave `Unsupported`. Any other
+/// error is passed on.
+Result<void> keepOrSkip(const Result<void>& read, SpeciesRecord record, SpeciesFile& file);
 
 }  // namespace deltah

@@ -1,0 +1,236 @@
+#include "core/formats/export.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/formats/record.hpp"
+#include "core/formats/writers.hpp"
+#include "core/support/format.hpp"
+#include "core/support/text.hpp"
+
+namespace deltah {
+namespace {
+
+constexpr double kUsualMidpoint_K = 1000;
+/// From 300 to 1000 K, a better fit is sought above the first error, and a warning given above the
+/// second.
+constexpr double kGoodError_J = 50;
+constexpr double kPromisedError_J = 200;
+
+/// Files give temperatures to three decimals.
+double rounded_K(double temperature_K) { return std::round(temperature_K * 1000) / 1000; }
+
+bool continuesSmoothly(const Segment& lower, const Segment& upper) {
+  if (lower.phase != upper.phase) return false;
+  const auto jump = jumpBetween(lower, upper);
+  return upper.phase == Phase::Gas ||
+         (std::abs(jump.enthalpy_J) < 20 &&
+          std::abs(jump.heatCapacity_J_K) < 0.05 * upper.polynomial.heatCapacity(upper.from_K));
+}
+
+/// The stretches between changes of phase or crystal form.
+std::vector<Piecewise> smoothRuns(const Piecewise& curve) {
+  constexpr std::size_t kMaxCondensedIntervals = 9;
+  std::vector<Piecewise> runs;
+  for (Segment segment : curve) {
+    segment.from_K = rounded_K(segment.from_K);
+    segment.to_K = rounded_K(segment.to_K);
+    if (segment.from_K >= segment.to_K) continue;
+    if (runs.empty() || !continuesSmoothly(runs.back().back(), segment) ||
+        (segment.phase != Phase::Gas && runs.back().size() == kMaxCondensedIntervals)) {
+      runs.emplace_back();
+    }
+    runs.back().push_back(segment);
+  }
+  return runs;
+}
+
+ExportedRecord fitRecord(const Piecewise& run, const std::vector<double>& joins_K,
+                         ExportFormat format) {
+  std::vector<double> bounds_K{run.front().from_K};
+  for (const double join_K : joins_K) {
+    if (join_K > bounds_K.back() && join_K < run.back().to_K) bounds_K.push_back(join_K);
+  }
+  bounds_K.push_back(run.back().to_K);
+  const auto form = format == ExportFormat::Chemkin ? PolynomialForm::Nasa7 : PolynomialForm::Nasa9;
+  ExportedRecord record{.thermo = fitContinuous(run, bounds_K, form)};
+  for (Segment& segment : record.thermo) segment.polynomial = asWritten(segment.polynomial, format);
+  record.error = largestDifference(run, record.thermo);
+  return record;
+}
+
+double commonRangeError_J(const Piecewise& run, const ExportedRecord& record) {
+  return largestDifference(clip(run, 300, 1000), record.thermo).enthalpy_J;
+}
+
+/// A gas keeps the usual midpoint if it can, as some solvers want one midpoint for all species.
+ExportedRecord fitTwoRanges(const Piecewise& run) {
+  const bool gas = run.front().phase == Phase::Gas;
+  const double from_K = run.front().from_K;
+  const double to_K = run.back().to_K;
+  const auto badness_J = [&](const ExportedRecord& record) {
+    return gas ? commonRangeError_J(run, record) : record.error.enthalpy_J;
+  };
+  std::vector<double> midpoints_K;
+  if (from_K < kUsualMidpoint_K && kUsualMidpoint_K < to_K) midpoints_K = {kUsualMidpoint_K};
+  for (const double share : {0.5, 0.3, 0.7}) {
+    midpoints_K.push_back(std::round(from_K * std::pow(to_K / from_K, share) * 10) / 10);
+  }
+  if (run.size() == 2) midpoints_K.push_back(std::round(run[0].to_K * 100) / 100);
+  std::optional<ExportedRecord> best;
+  for (const double midpoint_K : midpoints_K) {
+    ExportedRecord record = fitRecord(run, {midpoint_K}, ExportFormat::Chemkin);
+    if (!best || badness_J(record) < badness_J(*best)) best = std::move(record);
+    if (badness_J(*best) <= kGoodError_J) break;
+  }
+  return *best;
+}
+
+void fitRun(const Piecewise& run, ExportFormat format, std::vector<ExportedRecord>& records) {
+  const bool gas = run.front().phase == Phase::Gas;
+  if (format != ExportFormat::Chemkin) {
+    std::vector<double> joins_K{kUsualMidpoint_K, 6000};  // NASA's CEA requires these of a gas
+    if (!gas) {
+      joins_K.clear();
+      for (const Segment& segment : run) joins_K.push_back(segment.to_K);
+    }
+    records.push_back(fitRecord(run, joins_K, format));
+    return;
+  }
+  ExportedRecord record = fitTwoRanges(run);
+  if (gas || run.size() == 1 || record.error.enthalpy_J <= kGoodError_J) {
+    records.push_back(std::move(record));
+    return;
+  }
+  // Two quartics cannot follow a solid through a lambda point, so it takes more records.
+  const auto middle = run.begin() + static_cast<std::ptrdiff_t>(run.size() / 2);
+  fitRun({run.begin(), middle}, format, records);
+  fitRun({middle, run.end()}, format, records);
+}
+
+Result<std::vector<ExportedRecord>> recordsOf(const NamedSubstance& species,
+                                              const ExportOptions& options,
+                                              std::vector<Warning>& warnings) {
+  const Curve& curve = species.substance->curve;
+  if (!curve.hasEntropy || !curve.hasHeatCapacity) {
+    const Segment* standard = segmentAt(curve.absolute, kReferenceTemperature_K);
+    if (options.format != ExportFormat::Nasa9 || standard == nullptr) {
+      return fail(ErrorCode::Unsupported,
+                  text::format("{} has no {}, which this format cannot leave out. The nasa9 format "
+                               "can hold its heat of formation alone.",
+                               species.name, curve.hasEntropy ? "heat capacity" : "entropy"));
+    }
+    warnings.push_back({"enthalpy-only",
+                        text::format("Only the heat of formation of {} at 298.15 K is written, as "
+                                     "it lacks an entropy or a heat capacity.",
+                                     species.name)});
+    return std::vector<ExportedRecord>{
+        {.thermo = atRoomTemperature(standard->phase,
+                                     standard->polynomial.enthalpy(kReferenceTemperature_K)),
+         .enthalpyOnly = true}};
+  }
+
+  Piecewise source = clip(curve.absolute, options.from_K, options.to_K);
+  changeStandardPressure(source, kStandardPressure_Pa, referencePressureOf(options.format));
+  std::vector<ExportedRecord> records;
+  for (const Piecewise& run : smoothRuns(source)) fitRun(run, options.format, records);
+  if (records.empty()) {
+    return fail(ErrorCode::OutOfRange,
+                text::format("{} has no data from {:g} to {:g} K. It holds at {}.", species.name,
+                             options.from_K, options.to_K, describeRange(curve)));
+  }
+  for (const ExportedRecord& record : records) {
+    const double error_J = commonRangeError_J(source, record);
+    // A transition that was rounded to three decimals is not an error of the fit.
+    if (std::min(error_J, record.error.enthalpy_J) <= kPromisedError_J) continue;
+    warnings.push_back({"poor-fit", text::format("The fit for {} is out by up to {} kJ/mol.",
+                                                 species.name, text::fixed(error_J / 1000, 2))});
+  }
+  return records;
+}
+
+/// CHEMKIN takes a leading digit for a coefficient, and gives "+", "=", "/" and "!" meanings.
+bool isPlainName(std::string_view name) {
+  constexpr std::size_t kLongest = 15;
+  const std::string lower = text::toLower(name);
+  return !name.empty() && name.size() <= kLongest && text::isLetter(name[0]) && lower != "end" &&
+         !lower.starts_with("ther") && !lower.starts_with("reac") &&
+         std::all_of(name.begin(), name.end(), [](char c) {
+           return text::isLetter(c) || text::isDigit(c) || c == '-' || c == '_' || c == '(' ||
+                  c == ')';
+         });
+}
+
+std::string recordName(const ExportedRecord& record, const std::vector<ExportedRecord>& earlier) {
+  const Phase phase = record.thermo.front().phase;
+  const std::string suffix = phase == Phase::Gas ? "" : phase == Phase::Liquid ? "(L)" : "(s)";
+  const Species& species = record.substance->species;
+  const bool marked = phase == Phase::Gas || condensedPhaseOf(species.name) == phase;
+  std::vector<std::string> names{marked ? species.name : species.name + suffix};
+  for (int number = 1;; ++number) {
+    const std::string count = number == 1 ? "" : text::format("-{}", number);
+    for (const std::string& stem : {species.writtenFormula, species.formula.hill(), {"SPECIES"}}) {
+      names.push_back(text::format("{}{}{}", stem, count, suffix));
+      if (isPlainName(names.back())) break;
+    }
+    for (const std::string& name : names) {
+      const auto taken = [&](const ExportedRecord& other) {
+        return other.name.size() == name.size() && text::toLower(other.name) == text::toLower(name);
+      };
+      if (isPlainName(name) && std::none_of(earlier.begin(), earlier.end(), taken)) return name;
+    }
+    names.clear();
+  }
+}
+
+}  // namespace
+
+Result<ExportFormat> exportFormatById(std::string_view id) {
+  const std::string lower = text::toLower(id);
+  if (lower == "chemkin") return ExportFormat::Chemkin;
+  if (lower == "nasa9") return ExportFormat::Nasa9;
+  if (lower == "cantera") return ExportFormat::Cantera;
+  return fail(ErrorCode::Unsupported,
+              text::format("There is no format “{}”. Use chemkin, nasa9 or cantera.", id));
+}
+
+Result<Export> exportSpecies(std::span<const NamedSubstance> species, const ExportOptions& options) {
+  constexpr double kHighestWritable_K = 99'999;
+  if (!(options.from_K >= 1 && options.from_K < options.to_K &&
+        options.to_K <= kHighestWritable_K)) {
+    return fail(ErrorCode::OutOfRange,
+                text::format("The range must rise, within 1 to {:g} K, but is {:g} to {:g} K.",
+                             kHighestWritable_K, options.from_K, options.to_K));
+  }
+  Export result;
+  for (const NamedSubstance& one : species) {
+    const auto same = [&](const ExportedRecord& record) { return record.fullName == one.name; };
+    if (std::any_of(result.records.begin(), result.records.end(), same)) continue;
+    auto records = recordsOf(one, options, result.warnings);
+    if (!records) return failure(records);
+    for (ExportedRecord& record : *records) {
+      record.fullName = one.name;
+      record.substance = one.substance;
+      record.name = recordName(record, result.records);
+      result.records.push_back(std::move(record));
+    }
+    for (const auto* list : {&one.substance->warnings, &one.substance->curve.warnings}) {
+      result.warnings.insert(result.warnings.end(), list->begin(), list->end());
+    }
+  }
+  auto text = writeSpecies(result.records, options.format);
+  if (!text) return failure(text);
+  result.text = std::move(*text);
+  return result;
+}
+
+std::string nameForExport(const Substance& substance, const Library& library) {
+  const Piecewise& curve = substance.curve.absolute;
+  const auto plain = library.substance(substance.species.name);
+  const bool implied = !plain || ((*plain)->curve.absolute.front().phase == curve.front().phase &&
+                                  (*plain)->curve.absolute.back().phase == curve.back().phase);
+  if (implied) return substance.species.name;
+  return text::format("{}({})", substance.species.name, symbolOf(curve.front().phase));
+}
+
+}  // namespace deltah

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "core/catalog/library.hpp"
+#include "core/thermo/fitting.hpp"
+
+namespace deltah {
+
+enum class ExportFormat { Chemkin, Nasa9, Cantera };
+
+/// From "chemkin", "nasa9" or "cantera".
+Result<ExportFormat> exportFormatById(std::string_view id);
+
+struct ExportOptions {
+  ExportFormat format = ExportFormat::Chemkin;
+  /// Each species is written where it has data between these.
+  double from_K = 200;
+  double to_K = 6000;
+};
+
+/// A species to export, and the name that it is to have when read back.
+struct NamedSubstance {
+  std::string name;
+  const Substance* substance;
+};
+
+/// One record of an exported file. A species has one for each phase or crystal form in its range.
+struct ExportedRecord {
+  std::string name;  ///< at most 15 plain characters, as the strictest readers need
+  std::string fullName;
+  const Substance* substance;
+  /// As a reader of the file will have it: at the format's pressure, and rounded.
+  Piecewise thermo;
+  ThermoDifference error;  ///< the largest, over the whole range
+  bool enthalpyOnly = false;
+};
+
+struct Export {
+  std::string text;
+  std::vector<ExportedRecord> records;
+  std::vector<Warning> warnings;
+};
+
+/// `Unsupported` for a species that lacks the entropy or heat capacity that the format must state.
+Result<Export> exportSpecies(std::span<const NamedSubstance> species, const ExportOptions& options);
+
+/// The species' name, with a phase suffix unless the name alone means this phase.
+std::string nameForExport(const Substance& substance, const Library& library);
+
+}  // namespace deltah
