@@ -17,6 +17,11 @@ constexpr double kUsualMidpoint_K = 1000;
 constexpr double kGoodError_J = 50;
 constexpr double kPromisedError_J = 200;
 
+struct NamedSubstance {
+ std::string name;
+ std::shared_ptr<const Substance> substance;
+};
+
 /// Files give temperatures to three decimals.
 double rounded_K(double temperature_K) { return std::round(temperature_K * 1000) / 1000; }
 
@@ -108,9 +113,28 @@ void fitRun(const Piecewise& run, ExportFormat format, std::vector<ExportedRecor
   fitRun({middle, run.end()}, format, records);
 }
 
+/// The species' name, with a phase suffix unless the name alone means this phase.
+std::string fullNameOf(const Substance& substance, const Library& library) {
+  const Piecewise& curve = substance.curve.absolute;
+  const auto plain = library.substance(substance.species.name);
+  const bool implied = !plain || ((*plain)->curve.absolute.front().phase == curve.front().phase &&
+                                  (*plain)->curve.absolute.back().phase == curve.back().phase);
+  if (implied) return substance.species.name;
+  return text::format("{}({})", substance.species.name, symbolOf(curve.front().phase));
+}
+
+/// The reference curves of sulfur and phosphorus boil into half a molecule of S2 or P2, which a
+/// record with one atom would pass off as the atomic gas.
+bool boilsIntoAnotherFormula(const Substance& substance, const ReferenceElements& elements) {
+  const Piecewise& curve = substance.curve.absolute;
+  const auto& parts = substance.species.formula.parts();
+  return curve.front().phase != Phase::Gas && curve.back().phase == Phase::Gas &&
+         parts.size() == 1 && parts[0].count != elements[parts[0].element].atomsPerGasMolecule;
+}
+
 Result<std::vector<ExportedRecord>> recordsOf(const NamedSubstance& species,
                                               const ExportOptions& options,
-                                              std::vector<Warning>& warnings) {
+                                              const ReferenceElements& elements, std::vector<Warning>& warnings) {
   const Curve& curve = species.substance->curve;
   if (!curve.hasEntropy || !curve.hasHeatCapacity) {
     const Segment* standard = segmentAt(curve.absolute, kReferenceTemperature_K);
@@ -131,6 +155,10 @@ Result<std::vector<ExportedRecord>> recordsOf(const NamedSubstance& species,
   }
 
   Piecewise source = clip(curve.absolute, options.from_K, options.to_K);
+  const auto isGas = [](const Segment& segment) { return segment.phase == Phase::Gas; };
+  if (boilsIntoAnotherFormula(*species.substance, elements) && std::erase_if(source, isGas) > 0) {
+    warnings.push_back({"vapour-left-out", text::format("The vapour of {} has another formula, and is left out. Export it by that formula.", species.name)});
+  }
   changeStandardPressure(source, kStandardPressure_Pa, referencePressureOf(options.format));
   std::vector<ExportedRecord> records;
   for (const Piecewise& run : smoothRuns(source)) fitRun(run, options.format, records);
@@ -194,7 +222,7 @@ Result<ExportFormat> exportFormatById(std::string_view id) {
               text::format("There is no format “{}”. Use chemkin, nasa9 or cantera.", id));
 }
 
-Result<Export> exportSpecies(std::span<const NamedSubstance> species, const ExportOptions& options) {
+Result<Export> exportSpecies(std::span<const std::string> species, const ExportOptions& options, const Library& library) {
   constexpr double kHighestWritable_K = 99'999;
   if (!(options.from_K >= 1 && options.from_K < options.to_K &&
         options.to_K <= kHighestWritable_K)) {
@@ -203,10 +231,13 @@ Result<Export> exportSpecies(std::span<const NamedSubstance> species, const Expo
                              kHighestWritable_K, options.from_K, options.to_K));
   }
   Export result;
-  for (const NamedSubstance& one : species) {
+  for (const std::string& typed : species) {
+    const auto substance = library.substance(typed, {options.method});
+    if (!substance) return failure(substance);
+    const NamedSubstance one{fullNameOf(**substance, library), *substance};
     const auto same = [&](const ExportedRecord& record) { return record.fullName == one.name; };
     if (std::any_of(result.records.begin(), result.records.end(), same)) continue;
-    auto records = recordsOf(one, options, result.warnings);
+    auto records = recordsOf(one, options, library.elements(), result.warnings);
     if (!records) return failure(records);
     for (ExportedRecord& record : *records) {
       record.fullName = one.name;
@@ -222,15 +253,6 @@ Result<Export> exportSpecies(std::span<const NamedSubstance> species, const Expo
   if (!text) return failure(text);
   result.text = std::move(*text);
   return result;
-}
-
-std::string nameForExport(const Substance& substance, const Library& library) {
-  const Piecewise& curve = substance.curve.absolute;
-  const auto plain = library.substance(substance.species.name);
-  const bool implied = !plain || ((*plain)->curve.absolute.front().phase == curve.front().phase &&
-                                  (*plain)->curve.absolute.back().phase == curve.back().phase);
-  if (implied) return substance.species.name;
-  return text::format("{}({})", substance.species.name, symbolOf(curve.front().phase));
 }
 
 }  // namespace deltah

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <optional>
+#include <memory>
 #include <span>
 #include <string>
 #include <vector>
@@ -17,22 +17,17 @@ Result<ExportFormat> exportFormatById(std::string_view id);
 
 struct ExportOptions {
   ExportFormat format = ExportFormat::Chemkin;
+  std::string method = "best";
   /// Each species is written where it has data between these.
   double from_K = 200;
   double to_K = 6000;
 };
 
-/// A species to export, and the name that it is to have when read back.
-struct NamedSubstance {
-  std::string name;
-  const Substance* substance;
-};
-
 /// One record of an exported file. A species has one for each phase or crystal form in its range.
 struct ExportedRecord {
   std::string name;  ///< at most 15 plain characters, as the strictest readers need
-  std::string fullName;
-  const Substance* substance;
+  std::string fullName;  ///< what it is called when DeltaH reads it back
+  std::shared_ptr<const Substance> substance;
   /// As a reader of the file will have it: at the format's pressure, and rounded.
   Piecewise thermo;
   ThermoDifference error;  ///< the largest, over the whole range
@@ -46,9 +41,6 @@ struct Export {
 };
 
 /// `Unsupported` for a species that lacks the entropy or heat capacity that the format must state.
-Result<Export> exportSpecies(std::span<const NamedSubstance> species, const ExportOptions& options);
-
-/// The species' name, with a phase suffix unless the name alone means this phase.
-std::string nameForExport(const Substance& substance, const Library& library);
+Result<Export> exportSpecies(std::span<const std::string> species, const ExportOptions& options, const Library& library);
 
 }  // namespace deltah

@@ -47,6 +47,16 @@ std::optional<std::size_t> counterpartOf(const SpeciesRecord& record, const Libr
   return byFormula[0];
 }
 
+std::optional<std::string_view> shadowedBy(const SpeciesRecord& record, const Library& library) {
+  // A look-up that fails searches for suggestions, so only likely names are tried.
+  const bool likely = parseFormula(record.name).has_value() ||
+                      std::none_of(record.name.begin(), record.name.end(), text::isUpper);
+  const auto identity = likely ? library.lookup().identify(record.name) : Identity{};
+  const auto index = identity && identity->entry ? identity->entry : counterpartOf(record, library);
+  if (!index) return std::nullopt;
+  return library.catalog().entry(*index).name;
+}
+
 Result<Substance> substanceOf(const SpeciesRecord& record, const Library& library) {
   if (const auto checked = checkRecord(record); !checked) return failure(checked);
   Substance substance{.species = {.name = record.name,

@@ -16,6 +16,10 @@ constexpr double kExtendedFrom_K = 300;
 /// one of its names, or its formula where no isomer is written the same way.
 std::optional<std::size_t> counterpartOf(const SpeciesRecord& record, const Library& library);
 
+/// The name of the catalogue entry that the record is used in place of: its counterpart, or one
+/// that its name would otherwise have meant.
+std::optional<std::string_view> shadowedBy(const SpeciesRecord& record, const Library& library);
+
 /// The user's species, for `Library::setImported`. The record's note becomes its source.
 Result<Substance> substanceOf(const SpeciesRecord& record, const Library& library);
 

@@ -1,0 +1,81 @@
+/** Which columns of a batch table hold what. */
+import type { Warning } from "../types.ts";
+import { unreadable } from "./decode.ts";
+import { findTable, headingOf, singleColumn, type Table } from "./read.ts";
+import { temperatureHeadingOf } from "./temperature-column.ts";
+
+export interface BatchColumns {
+  table: Table;
+  compound?: number;
+  reaction?: number;
+  temperature?: number;
+  method?: number;
+  warnings: Warning[];
+}
+
+const REACTION = /^(chemical |balanced )?(reaction|equation|rxn)s?( equation)?$/;
+/** In order of preference, where a table has several. */
+const COMPOUND = [
+  /^(compounds?|species|substances?|chemicals?|molecules?|components?)( ?names?)?$/,
+  /^names?$/,
+  /^cas( ?(no|nr|number|rn))?$/,
+  /^smiles$/,
+  /^(chemical |molecular )?formula[es]?$/,
+];
+const TEMPERATURE = /^(t|temp|temp[eé]ratur[ea]?s?)$/;
+const METHOD = /^methods?$/;
+
+const nameOf = (cell: string): string => headingOf(cell).name;
+const temperatureNameOf = (cell: string): string => temperatureHeadingOf(cell).name;
+
+/**
+ * A title such as "Compounds, January" can pass for a header, so every column that is known counts,
+ * and among rows that know as many, the widest wins.
+ */
+function headerScore(cells: string[]): number {
+  // A whole line taken as one cell would pass for a heading and its unit.
+  const whole = cells.map((cell) => (/[,;\t|]/.test(cell) && cells.length === 1 ? "" : cell));
+  const subjects = whole.map(nameOf).filter((name) => [REACTION, ...COMPOUND].some((kind) => kind.test(name)));
+  if (subjects.length === 0) return 0;
+  const others = whole.filter((cell) => TEMPERATURE.test(temperatureNameOf(cell)) || METHOD.test(nameOf(cell)));
+  const filled = cells.filter((cell) => cell.trim() !== "").length;
+  return 2 * (1 + others.length) + filled / (filled + 1);
+}
+
+function columnOf(cells: string[], kind: RegExp, name = nameOf): number | undefined {
+  const [first, second] = cells.flatMap((cell, index) => (kind.test(name(cell)) ? [index] : []));
+  if (first === undefined || second === undefined) return first;
+  throw unreadable(
+    `Columns ${first + 1} and ${second + 1}, “${cells[first]?.trim()}” and “${cells[second]?.trim()}”, could each be the one to use. Rename one of them.`,
+  );
+}
+
+function headerless(text: string): BatchColumns {
+  const lines = text.slice(0, 20_000).split("\n").map((line) => line.trim()).filter(Boolean);
+  if (lines.length === 0 && text.trim() === "") throw unreadable("The table is empty.");
+  // A name's commas are between locants, as in "1,3-butadiene", and a coefficient's between digits.
+  const divided = lines.filter((line) => /[\t;|]|[^\d\s]{2},|,\s*\d+(\.\d+)?\s*°?[KCF]?$/.test(line));
+  if (divided.length > lines.length / 2) {
+    throw unreadable(
+      "No column is headed “compound” or “reaction”. Put a header row above the data, such as: compound, T (K), method.",
+    );
+  }
+  return { table: singleColumn(text, "Compound or reaction"), compound: 0, warnings: [] };
+}
+
+export function batchColumns(text: string): BatchColumns {
+  const table = findTable(text, headerScore);
+  if (!table) return headerless(text);
+  const { cells } = table.header;
+  const reaction = columnOf(cells, REACTION);
+  // Beside a column of reactions, "name" is a label.
+  const kinds = reaction === undefined ? COMPOUND : COMPOUND.slice(0, 1);
+  const kind = kinds.find((one) => cells.some((cell) => one.test(nameOf(cell))));
+  const temperature = columnOf(cells, TEMPERATURE, temperatureNameOf);
+  const unused = cells.filter((cell) => /\b(t|temp\w*)\b/.test(nameOf(cell)) || /[°℃℉]\s*[CF]?\W*$/.test(cell.slice(-20)));
+  const warnings = (temperature === undefined ? unused : []).map((cell) => ({
+    code: "column-not-used",
+    message: `The column “${cell.trim()}” is not taken as the temperature. Head it “T” if it should be.`,
+  }));
+  return { table, compound: kind && columnOf(cells, kind), reaction, temperature, method: columnOf(cells, METHOD), warnings };
+}

@@ -1,0 +1,145 @@
+/** Works out each row of a table of compounds or reactions. */
+import type { Reaction } from "../api/reaction.ts";
+import type { Properties } from "../api/species.ts";
+import { methodArgument, pressureArgument, temperatureArgument } from "../arguments.ts";
+import type { Calculator } from "../calculator.ts";
+import { attempt, DeltaHError } from "../error.ts";
+import type { MethodId, MethodOptions, Warning } from "../types.ts";
+import { batchColumns, type BatchColumns } from "./batch-columns.ts";
+import { decodeText, unreadable, type FileContent } from "./decode.ts";
+import { numberStyleOf, unambiguous } from "./numbers.ts";
+import { contentOf, headingOf, type Row, type Table } from "./read.ts";
+import { temperatureUnitOf } from "./temperature-column.ts";
+
+const MAX_ROWS = 1_000_000;
+const MOST_REMEMBERED = 10_000;
+
+/** `T` and `method` are for the rows that give none. */
+export interface BatchOptions extends MethodOptions {
+  T?: number;
+}
+
+/** Has one of `properties`, `reaction` and `error`. */
+export interface BatchRow {
+  /** In the file, from 1. */
+  line: number;
+  /** The row's own cells. */
+  cells: string[];
+  properties?: Properties;
+  reaction?: Reaction;
+  error?: DeltaHError;
+}
+
+type Outcome = Omit<BatchRow, "line" | "cells">;
+
+export interface Batch {
+  headings: string[];
+  hasCompounds: boolean;
+  /** About the table as a whole; complete when the rows are. */
+  warnings: Warning[];
+  rows: Generator<BatchRow>;
+  /** How much of the table the rows so far have covered, from 0 to 1. */
+  fraction(): number;
+}
+
+function checkRowCount(text: string, table: Table): void {
+  let lines = 0;
+  for (let at = table.header.end; at >= 0 && at < text.length; at = text.indexOf("\n", at + 1)) lines++;
+  if (lines <= MAX_ROWS) return;
+  const rows = table.rows();
+  for (let count = 0; !rows.next().done; ) {
+    if (++count <= MAX_ROWS) continue;
+    const message = "The table is over the limit of 1,000,000 rows. Split it into smaller files.";
+    throw new DeltaHError({ code: "limit", message });
+  }
+}
+
+/** An arrow, or an equals sign that is no double bond. */
+function looksLikeReaction(text: string): boolean {
+  if (/[-=–—−]>|<[-=]|[←-⇿⟵-⟿➔➜➝]|\s=\s|\\(to|\w+arrow)/.test(text)) return true;
+  return text.includes("=") && /\+(?![\])])/.test(text);
+}
+
+function subjectOf(cells: string[], columns: BatchColumns): { text: string; isReaction: boolean } {
+  const cell = (column?: number): string => (column === undefined ? "" : contentOf(cells[column]));
+  const reaction = cell(columns.reaction);
+  const compound = cell(columns.compound);
+  if (reaction && compound) {
+    throw unreadable("This row has both a compound and a reaction. Leave one of them empty.");
+  }
+  if (!reaction && !compound) throw unreadable("This row has no compound or reaction.");
+  return { text: reaction || compound, isReaction: Boolean(reaction) || looksLikeReaction(compound) };
+}
+
+function temperatureReader(dh: Calculator, columns: BatchColumns, fallback: number): (cells: string[]) => number {
+  const { table, temperature: column, warnings } = columns;
+  if (column === undefined) return () => fallback;
+  const unit = temperatureUnitOf(dh, table.header.cells[column] ?? "");
+  const style = numberStyleOf(table, [column]);
+  let warned = unit !== undefined;
+  return (cells) => {
+    const cell = contentOf(cells[column]);
+    if (cell === "") return fallback;
+    if (!warned && /\d$/.test(cell)) {
+      warned = true;
+      const message = "Temperatures with no unit are taken as kelvins. Head the column “T (°C)” if they are not.";
+      warnings.push({ code: "unit-assumed", message });
+    }
+    return dh.parseTemperature(unambiguous(cell, style), unit);
+  };
+}
+
+/** Throws at once for a fault of the whole table. A fault of one row comes back in that row. */
+export function batchRows(dh: Calculator, content: FileContent, options: BatchOptions = {}): Batch {
+  const text = decodeText(content);
+  const columns = batchColumns(text);
+  const { table } = columns;
+  checkRowCount(text, table);
+  const standardPressure = pressureArgument(options);
+  const usualMethod = methodArgument(options);
+  const temperatureOf = temperatureReader(dh, columns, temperatureArgument(options));
+  const heading = columns.compound === undefined ? "" : table.header.cells[columns.compound];
+  const prefix = headingOf(heading ?? "").name === "smiles" ? "smiles:" : "";
+  // A failed look-up searches for suggestions, which is slow, and fails alike at any temperature.
+  const failures = new Map<string, DeltaHError>();
+
+  function outcomeOf({ cells, fault }: Row): Outcome {
+    if (fault) throw unreadable(fault);
+    const { text, isReaction } = subjectOf(cells, columns);
+    const written = columns.method === undefined ? "" : contentOf(cells[columns.method]);
+    const method = (written.toLowerCase() || usualMethod) as MethodId;
+    const conditions = { T: temperatureOf(cells), method, standardPressure, steps: false };
+    const key = `${isReaction} ${method} ${text}`;
+    const outcome =
+      failures.get(key) ??
+      attempt(() =>
+        isReaction
+          ? { reaction: dh.reaction(text, conditions) }
+          : { properties: dh.properties(/^smiles:/i.test(text) ? text : prefix + text, conditions) },
+      );
+    if (!(outcome instanceof DeltaHError)) return outcome;
+    if (failures.size === MOST_REMEMBERED) failures.clear();
+    if (outcome.code !== "out-of-range") failures.set(key, outcome);
+    return { error: outcome };
+  }
+
+  let covered = 0;
+  function* rows(): Generator<BatchRow> {
+    const header = table.header.cells.join();
+    for (const row of table.rows()) {
+      covered = row.end;
+      if (row.cells[0] === table.header.cells[0] && row.cells.join() === header) continue;
+      const outcome = attempt(() => outcomeOf(row));
+      yield { line: row.line, cells: row.cells, ...(outcome instanceof DeltaHError ? { error: outcome } : outcome) };
+    }
+    covered = text.length;
+  }
+
+  return {
+    headings: table.header.cells,
+    hasCompounds: columns.compound !== undefined,
+    warnings: columns.warnings,
+    rows: rows(),
+    fraction: () => Math.min(1, covered / text.length),
+  };
+}

@@ -1,0 +1,82 @@
+/** The one place where the bytes of a user's file become text. */
+import { DeltaHError } from "../error.ts";
+
+export type FileContent = string | ArrayBuffer | ArrayBufferView;
+
+const MAX_BYTES = 50 * 1024 * 1024;
+
+const SPREADSHEET =
+  "In the spreadsheet, choose Save As and then CSV, or copy the cells and paste them.";
+
+const SIGNATURES: [start: string, message: string][] = [
+  ["PK\x03\x04", `This is an .xlsx, .ods or .zip file, and DeltaH reads only text. ${SPREADSHEET}`],
+  ["\xd0\xcf\x11\xe0", `This is an .xls file, and DeltaH reads only text. ${SPREADSHEET}`],
+  ["\x1f\x8b", "This file is compressed with gzip. Unpack it first."],
+  ["%PDF-", "This is a PDF. Copy its table into a text or CSV file."],
+  ["{\\rtf", "This is a rich-text file. Save it as plain text."],
+];
+
+/** Bytes 0x80 to 0x9F. Node 20's own decoder reads these as Latin-1's control characters. */
+const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+
+export function unreadable(message: string): DeltaHError {
+  return new DeltaHError({ code: "syntax", message, position: 0 });
+}
+
+/** For a caller that knows a file's size before it reads it. */
+export function checkFileSize(bytes: number): void {
+  if (bytes <= MAX_BYTES) return;
+  const message = "The file is over the limit of 50 MB. Split it into smaller files.";
+  throw new DeltaHError({ code: "limit", message });
+}
+
+function refuseBinary(start: string): void {
+  const message = SIGNATURES.find(([signature]) => start.startsWith(signature))?.[1];
+  if (message) throw new DeltaHError({ code: "unsupported", message });
+}
+
+/** By its byte-order mark, or by the zero that is half of each ASCII character. */
+function utf16Of(bytes: Uint8Array): string | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
+  const start = bytes.subarray(0, 400);
+  const mostlyZero = (parity: number): boolean =>
+    start.filter((byte, i) => i % 2 === parity && byte === 0).length > start.length / 4;
+  return mostlyZero(1) ? "utf-16le" : mostlyZero(0) ? "utf-16be" : undefined;
+}
+
+function decodeBytes(bytes: Uint8Array): string {
+  refuseBinary(String.fromCharCode(...bytes.subarray(0, 8)));
+  const utf16 = utf16Of(bytes);
+  if (utf16) return new TextDecoder(utf16).decode(bytes);
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder("windows-1252")
+      .decode(bytes)
+      .replace(/^ï»¿/, "")
+      .replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252.charAt(c.charCodeAt(0) - 0x80));
+  }
+}
+
+/** UTF-8, UTF-16 or else Windows-1252, with no byte-order mark, and with "\n" ending each line. */
+export function decodeText(content: FileContent): string {
+  let text: string;
+  if (typeof content === "string") {
+    checkFileSize(content.length);
+    refuseBinary(content);
+    text = content;
+  } else if (ArrayBuffer.isView(content) || content instanceof ArrayBuffer) {
+    checkFileSize(content.byteLength);
+    text = decodeBytes(
+      ArrayBuffer.isView(content)
+        ? new Uint8Array(content.buffer, content.byteOffset, content.byteLength)
+        : new Uint8Array(content),
+    );
+  } else {
+    throw unreadable("A file must be given as text or bytes.");
+  }
+  if (text.includes("\0")) throw unreadable("This is not a text file. Save it as UTF-8 text or CSV.");
+  if (text.endsWith("\x1a")) text = text.slice(0, -1); // the end-of-file mark of DOS
+  return text.replaceAll("\ufeff", "").replace(/\r\r?\n|\r/g, "\n");
+}
