@@ -1,8 +1,10 @@
+import { filesApi, type FilesApi } from "./api/files.ts";
 import { instantiate, type Calculator } from "./calculator.ts";
 
 /** The whole API, as `load` gives it. */
-export type DeltaH = Calculator;
+export interface DeltaH extends Calculator, FilesApi {}
 
 export async function createDeltaH(compiled: WebAssembly.Module): Promise<DeltaH> {
-  return instantiate(compiled);
+  const calculator = await instantiate(compiled);
+  return { ...calculator, ...filesApi(calculator) };
 }

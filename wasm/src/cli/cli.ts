@@ -1,12 +1,19 @@
 #!/usr/bin/env node
 import { run } from "./run.ts";
 
-void run(process.argv.slice(2)).then(({ out, err, exitCode }) => {
+/** Resolves when the text has gone, so that a long table waits for a slow reader. */
+function write(text: string): Promise<void> {
+  return new Promise((resolve) => process.stdout.write(text, () => resolve()));
+}
+
+// A reader that has seen enough, like `head`, is not an error.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+  process.exit();
+});
+
+void run(process.argv.slice(2), write).then(({ out, err, exitCode }) => {
   process.exitCode = exitCode;
-  // A reader that has seen enough, like `head`, is not an error.
-  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-    if (error.code !== "EPIPE") throw error;
-  });
   process.stdout.write(out);
   if (err) process.stderr.write(err);
 });

@@ -20,10 +20,12 @@ export interface Invocation {
   units: EnergyUnits;
   /** From --at, --method, --standard-pressure and --units. */
   options: Options;
+  /** Prints at once, for output too long to hold. */
+  write(text: string): Promise<void> | void;
 }
 
 export interface Answer {
-  /** What --json prints: the API's result, in SI. */
+  /** What --json prints: the API's result, in SI. Undefined if it has been written. */
   json: unknown;
   text: string;
   /** Printed to standard error after the text. */

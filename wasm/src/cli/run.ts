@@ -2,7 +2,7 @@ import { instantiate } from "../calculator.ts";
 import { compileInNode } from "../compile-node.ts";
 import { ENERGY_UNITS } from "../display/units.ts";
 import { DeltaHError } from "../error.ts";
-import type { MethodId } from "../types.ts";
+import type { MethodId, Warning } from "../types.ts";
 import { readCommandLine, type CommandLine } from "./command-line.ts";
 import { UsageError, type Flag, type Invocation } from "./command.ts";
 import { COMMANDS } from "./commands.ts";
@@ -22,7 +22,9 @@ const COMMON_FLAGS: Record<string, Flag> = {
   help: { help: "print this" },
 };
 
-async function invocationOf({ words, values }: CommandLine): Promise<Invocation> {
+type Write = Invocation["write"];
+
+async function invocationOf({ words, values }: CommandLine, write: Write): Promise<Invocation> {
   const flags = (name: string): string[] => values.get(name) ?? [];
   const flag = (name: string): string | undefined => flags(name).at(-1);
   const typedUnits = (flag("units") ?? "kJ").replace(/\/(lb)?mol$/i, "");
@@ -37,7 +39,21 @@ async function invocationOf({ words, values }: CommandLine): Promise<Invocation>
     standardPressure: pressure === undefined ? undefined : dh.parsePressure(pressure),
     units,
   };
-  return { dh, words, flag, flags, has: (name) => values.has(name), units, options };
+  return { dh, words, flag, flags, has: (name) => values.has(name), units, options, write };
+}
+
+/** Answers repeat the warnings about the species they use, so those of a file are only counted. */
+async function importFiles({ dh, flags }: Invocation): Promise<Warning[]> {
+  const notices: Warning[] = [];
+  for (const path of flags("import")) {
+    const { importFile } = await import("./files.ts");
+    const { warnings } = await importFile(dh, path);
+    const [first, ...more] = warnings.filter(({ code }) => code !== "shadows-catalog");
+    if (!first) continue;
+    const rest = more.length > 0 ? ` See deltah import for ${more.length} more.` : "";
+    notices.push({ code: first.code, message: `${path}: ${first.message}${rest}` });
+  }
+  return notices;
 }
 
 const line = (text: string): string => (text === "" || text.endsWith("\n") ? text : `${text}\n`);
@@ -48,7 +64,7 @@ function toJson(value: unknown): string {
   return `${JSON.stringify(value, plain, 2)}\n`;
 }
 
-async function dispatch([name, ...args]: string[]): Promise<Outcome> {
+async function dispatch([name, ...args]: string[], write: Write): Promise<Outcome> {
   if (name === undefined || ["--help", "-h", "help"].includes(name)) {
     return { out: line(await overview()), err: "", exitCode: 0 };
   }
@@ -62,12 +78,16 @@ async function dispatch([name, ...args]: string[]): Promise<Outcome> {
     throw new UsageError(`deltah ${name} needs ${command.usage}, as in: ${command.example}`);
   }
 
-  const invocation = await invocationOf(commandLine);
+  const invocation = await invocationOf(commandLine, write);
+  const notices = await importFiles(invocation);
   const { json, text, warnings = [], exitCode = 0 } = await command.run(invocation);
-  if (invocation.has("json")) return { out: toJson(json), err: "", exitCode };
+  const warn = (list: Warning[]): string => list.map(({ message }) => `Warning: ${message}\n`).join("");
+  if (invocation.has("json")) {
+    return { out: json === undefined ? "" : toJson(json), err: warn(notices), exitCode };
+  }
   return {
     out: line(text),
-    err: warnings.map(({ message }) => `Warning: ${message}\n`).join(""),
+    err: warn([...notices, ...warnings]),
     exitCode,
   };
 }
@@ -77,10 +97,12 @@ function explain({ message, code, candidates }: DeltaHError): string {
   return `Error (${code}): ${message}\n${unnamed.length > 0 ? `Candidates: ${unnamed.join("; ")}\n` : ""}`;
 }
 
-/** Runs `deltah` with these arguments. */
-export async function run(args: string[]): Promise<Outcome> {
+/** Runs `deltah` with these arguments. Without `write`, all that it prints is in `out`. */
+export async function run(args: string[], write?: Write): Promise<Outcome> {
+  const written: string[] = [];
   try {
-    return await dispatch(args);
+    const outcome = await dispatch(args, write ?? ((text) => void written.push(text)));
+    return { ...outcome, out: written.join("") + outcome.out };
   } catch (error) {
     if (error instanceof UsageError)
       return { out: "", err: `${error.message}\nSee deltah --help.\n`, exitCode: 2 };

@@ -49,3 +49,7 @@ export function rowWriter(format: TableFormat): (cells: readonly Cell[]) => stri
   }
   return (cells) => `${cells.map(write).join(delimiter)}\n`;
 }
+
+export function toCsv(rows: readonly (readonly Cell[])[]): string {
+  return rows.map(rowWriter("csv")).join("");
+}

@@ -1,0 +1,26 @@
+import type { ExportFormat } from "../../api/export.ts";
+import { CONDITION_FLAGS, UsageError, type Command } from "../command.ts";
+import { temperatureRange } from "../table-flags.ts";
+
+export default {
+  summary: "Write species as a CHEMKIN, NASA-9 or Cantera file",
+  usage: "[SPECIES...]",
+  example: 'deltah export methane "acetic acid" --format cantera   (with no species, all from --import)',
+  flags: {
+    format: { value: "FORMAT", help: "chemkin (default), nasa9 or cantera" },
+    method: CONDITION_FLAGS.method,
+    from: { value: "TEMPERATURE", help: "the lowest to write (default 200 K)" },
+    to: { value: "TEMPERATURE", help: "the highest to write (default 6000 K)" },
+  },
+  run(invocation) {
+    const { dh, words, flag, options } = invocation;
+    const species = words.length > 0 ? words : dh.importedSpecies().map(({ name }) => name);
+    if (species.length === 0) throw new UsageError("deltah export needs a species, or --import.");
+    const report = dh.exportReport(species, {
+      format: flag("format") as ExportFormat | undefined,
+      method: options.method,
+      ...temperatureRange(invocation),
+    });
+    return { json: report, text: report.text, warnings: report.warnings };
+  },
+} satisfies Command;
