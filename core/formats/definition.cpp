@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/catalog/catalog_curve.hpp"
 #include "core/support/format.hpp"
 
 namespace deltah {
@@ -61,7 +62,8 @@ Result<Formula> formulaOf(const SpeciesDefinition& definition) {
 }
 
 Result<Phase> phaseOf(const SpeciesDefinition& definition, SpeciesFile& file) {
-  if (const auto phase = phaseBySymbol(definition.phase)) return *phase;
+  const Phase phase = phaseBySymbol(definition.phase);
+  if (symbolOf(phase) == definition.phase) return phase;
   if (definition.phase == "condensed") {
     return guessCondensedPhase(definition.name, definition.line, file);
   }

@@ -31,13 +31,6 @@ Result<Formula> formulaOf(std::span<const ElementCount> composition) {
   return formula;
 }
 
-std::optional<Phase> phaseBySymbol(std::string_view symbol) {
-  for (const Phase phase : {Phase::Gas, Phase::Liquid, Phase::Solid}) {
-    if (symbol == symbolOf(phase)) return phase;
-  }
-  return std::nullopt;
-}
-
 std::optional<Phase> condensedPhaseOf(std::string_view name) {
   const std::string lower = text::toLower(name);
   for (const char* mark : {"(l)", "(liq)", "(liquid)"}) {
@@ -63,7 +56,9 @@ void changeStandardPressure(Piecewise& thermo, double from_Pa, double to_Pa) {
   }
 }
 
-std::string linePrefix(std::size_t line) { return line == 0 ? "" : text::format("Line {}: ", line); }
+std::string linePrefix(std::size_t line) {
+  return line == 0 ? "" : text::format("Line {}: ", line);
+}
 
 Result<void> keepOrSkip(const Result<void>& read, SpeciesRecord record, SpeciesFile& file) {
   if (read) {

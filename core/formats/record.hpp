@@ -51,9 +51,6 @@ struct ElementCount {
 /// or has something that is not an element.
 Result<Formula> formulaOf(std::span<const ElementCount> composition);
 
-/// From "g", "l" or "s".
-std::optional<Phase> phaseBySymbol(std::string_view symbol);
-
 /// The phase that a condensed species' name implies: "H2O(L)" is liquid, "Fe(a)" solid.
 std::optional<Phase> condensedPhaseOf(std::string_view name);
 

@@ -1,5 +1,6 @@
 #include <emscripten/bind.h>
 
+#include "core/catalog/catalog_curve.hpp"
 #include "core/formats/definition.hpp"
 #include "core/formats/export.hpp"
 #include "core/formats/import.hpp"
@@ -122,7 +123,7 @@ SpeciesDefinition definitionOf(const val& object) {
 Segment segmentOf(const val& object) {
   return {numberOf(object["from"]), numberOf(object["to"]),
           nasaPolynomial(numbersOf(object["coefficients"]), 1),
-          phaseBySymbol(textOf(object["phase"])).value_or(Phase::Gas)};
+          phaseBySymbol(textOf(object["phase"]))};
 }
 
 Result<SpeciesRecord> recordOf(const val& object) {
