@@ -4,49 +4,134 @@
 #include <cmath>
 #include <stdexcept>
 
+#include "core/catalog/catalog_curve.hpp"
+#include "core/chem/smiles.hpp"
 #include "core/support/format.hpp"
-#include "core/support/table.hpp"
 #include "core/support/text.hpp"
 #include "core/thermo/constants.hpp"
+#include "core/tools/catalog/composition.hpp"
+#include "core/tools/catalog/matching.hpp"
+#include "core/tools/catalog/targets.hpp"
 
 namespace deltah::evaluation {
 namespace {
 
-using reference::NasaSpecies;
 using reference::Report;
+using reference::Source;
+using Dossiers = std::map<std::string, Dossier>;
 
-struct Identity {
-  std::string name, formula, smiles, otherNames;
-};
+template <typename T>
+void appendTo(std::vector<T>& list, const std::vector<T>& more) {
+  list.insert(list.end(), more.begin(), more.end());
+}
 
-struct ManualFiles {
-  std::map<std::string, Identity> identities;
-  std::map<std::string, std::vector<Override>> overrides;
-  std::map<std::string, std::string> sameAs;  ///< a key, and the first key of its row
-};
-
-ManualFiles readManualFiles(const std::string& folder) {
-  ManualFiles manual;
-  const std::string identities = reference::readFile(folder + "/identities.tsv").value();
-  const Table identityTable(identities);
-  for (const Table::Row& row : identityTable.rows()) {
-    const auto keys = text::split(row.text("keys"), ' ');
-    for (const std::string_view key : keys) {
-      manual.sameAs[std::string(key)] = keys.front();
-    }
-    manual.identities[std::string(keys.front())] = {
-        std::string(row.text("name")), std::string(row.text("formula")),
-        std::string(row.text("smiles")), std::string(row.text("other_names"))};
+Dossiers readSources(const std::string& folder) {
+  Dossiers dossiers;
+  for (const auto& [cas, compound] : reference::readCompounds(folder)) {
+    Dossier& dossier = dossiers[cas];
+    // An ion's formula does not parse, and so it is left out with those that have none.
+    dossier = {parseFormula(compound.formula).value_or(Formula{}), cas, compound.smiles,
+               {compound.name}};
+    appendTo(dossier.sourceNames, compound.otherNames);
+    dossier.reports = compound.reports;
+    dossier.trc = compound.trc;
+    dossier.saturation = compound.saturation;
   }
-  const std::string overrides = reference::readFile(folder + "/overrides.tsv").value();
-  const Table overrideTable(overrides);
-  for (const Table::Row& row : overrideTable.rows()) {
-    for (const std::string_view key : text::split(row.text("keys"), ' ')) {
-      manual.overrides[std::string(key)].push_back(
-          {std::string(row.text("action")), std::string(row.text("value"))});
+  for (const reference::NasaSpecies& species : reference::readNasa(folder)) {
+    Dossier& dossier = dossiers[species.name + (species.isGas() ? "(g)" : "")];
+    dossier.formula = species.formula;
+    (species.isGas() ? dossier.nasaGas : dossier.nasaCondensed) = species;
+  }
+  return dossiers;
+}
+
+void applyToReports(Dossiers& dossiers, Dossier& dossier, const Override& decision) {
+  const auto words = text::split(decision.value, ' ');
+  const auto isMeant = [&](const Report& report) {
+    return symbolOf(report.phase) == words[0] &&
+           (words[1] == "*" || codeOf(report.source) == words[1]);
+  };
+  if (std::none_of(dossier.reports.begin(), dossier.reports.end(), isMeant)) {
+    throw std::runtime_error(dossier.label() + " has no report " + decision.value);
+  }
+  for (Report& report : dossier.reports) {
+    if (!isMeant(report)) continue;
+    if (decision.action == "no-entropy") report.entropy_J_K.reset();
+    if (decision.action == "move") dossiers[std::string(words[2])].reports.push_back(report);
+  }
+  if (decision.action != "no-entropy") std::erase_if(dossier.reports, isMeant);
+}
+
+void applyOverrides(Dossiers& dossiers, const ManualFiles& manual) {
+  for (const auto& [key, decision] : manual.overrides) {
+    if (!dossiers.contains(key)) throw std::runtime_error("overrides.tsv: nothing is called " + key);
+    if (decision.action == "drop") {
+      dossiers.erase(key);
+    } else if (decision.action == "reject" || decision.action == "move" ||
+               decision.action == "no-entropy") {
+      applyToReports(dossiers, dossiers[key], decision);
+    } else {
+      dossiers[key].overrides.push_back(decision);
     }
   }
-  return manual;
+}
+
+void applyIdentities(Dossiers& dossiers, const ManualFiles& manual) {
+  for (const KnownIdentity& known : manual.identities) {
+    for (const std::string& key : known.keys) {
+      if (!dossiers.contains(key)) {
+        throw std::runtime_error("identities.tsv: nothing is called " + key);
+      }
+      if (key == known.keys.front()) continue;
+      absorb(dossiers[known.keys.front()], dossiers[key]);
+      dossiers.erase(key);
+    }
+    Dossier& dossier = dossiers[known.keys.front()];
+    dossier.known = known;
+    if (!known.smiles.empty()) {
+      dossier.smiles = known.smiles;
+      dossier.formula = parseSmiles(known.smiles).value().formula();
+    }
+    if (!known.formula.empty()) dossier.formula = parseFormula(known.formula).value();
+  }
+}
+
+bool isIonOrIsotopologue(const Dossier& dossier) {
+  if (!dossier.known.keys.empty() || dossier.sourceNames.empty()) return false;
+  const std::string name = text::toLower(dossier.sourceNames.front());
+  const std::size_t label = name.rfind("-d");
+  return name.ends_with(" ion") || name.ends_with("cation") || name.ends_with("anion") ||
+         dossier.smiles.find("[2H]") != std::string::npos ||
+         (label != name.npos && name.find_first_not_of("0123456789", label + 2) == name.npos);
+}
+
+/// Makes the structure canonical. It is dropped where it says nothing, as for a salt. False if it
+/// contradicts the formula of an organic compound.
+bool checkStructure(Dossier& dossier, Log& log) {
+  if (dossier.smiles.empty()) return true;
+  const Result<Molecule> molecule = parseSmiles(dossier.smiles);
+  const bool organic = isOrganic(dossier.formula);
+  const bool agrees = molecule && molecule->formula() == dossier.formula && molecule->charge() == 0;
+  if (organic && !agrees) note(log, "bad-structure", dossier, dossier.smiles);
+  const bool isMolecule = agrees && molecule->isConnected() && (organic || !hasMetal(dossier.formula));
+  const bool isAtom = dossier.formula.parts().size() == 1 && dossier.known.smiles.empty();
+  dossier.smiles = isMolecule && !isAtom ? canonicalSmiles(*molecule, Stereo::Relative) : "";
+  return agrees || !organic || !molecule || !dossier.known.keys.empty();
+}
+
+/// False if it has a NASA curve that does not reach 298.15 K.
+bool addNasaReports(Dossier& dossier) {
+  const auto from_K = dossier.decided("from");
+  for (auto* nasa : {&dossier.nasaGas, &dossier.nasaCondensed}) {
+    if (!*nasa) continue;
+    mendRanges(**nasa, from_K ? text::parseNumber(*from_K).value() : kRoomTemperatureFrom_K);
+    const Segment* piece = segmentAt((*nasa)->pieces, kReferenceTemperature_K);
+    if (piece == nullptr) return false;
+    dossier.reports.push_back({piece->phase, Source::Nasa,
+                               piece->polynomial.enthalpy(kReferenceTemperature_K), std::nullopt,
+                               piece->polynomial.entropy(kReferenceTemperature_K)});
+  }
+  return true;
 }
 
 }  // namespace
@@ -58,71 +143,40 @@ std::optional<std::string> Dossier::decided(std::string_view action) const {
   return std::nullopt;
 }
 
-bool isMetal(Element element) {
-  constexpr std::array kOthers{1,  2,  5,  6,  7,  8,  9,  10, 14, 15, 16, 17,
-                               18, 32, 33, 34, 35, 36, 52, 53, 54, 85, 86, kDeuterium};
-  return std::find(kOthers.begin(), kOthers.end(), element) == kOthers.end();
+bool Dossier::isReferenceElement() const {
+  return isReferenceFormula(formula) && !decided("allotrope");
 }
 
-bool hasMetal(const Formula& formula) {
-  return std::any_of(formula.parts().begin(), formula.parts().end(),
-                     [](const Formula::Part& part) { return isMetal(part.element); });
+std::string Dossier::label() const {
+  const std::string name = !known.name.empty()    ? known.name
+                           : !sourceNames.empty() ? sourceNames.front()
+                           : nasaGas              ? nasaGas->name + "(g)"
+                           : nasaCondensed        ? nasaCondensed->name
+                                                  : formula.hill();
+  return cas.empty() ? name : cas + " " + name;
 }
 
-bool isOrganic(const Formula& formula) {
-  return formula.count(kCarbon) > 0 && formula.parts().size() > 1 &&
-         (!hasMetal(formula) || formula.count(kHydrogen) > 1);
+void note(Log& log, std::string_view kind, const Dossier& dossier, std::string_view detail) {
+  log.push_back(text::format("{}\t{}\t{}", kind, dossier.label(), detail));
 }
 
-std::vector<Dossier> gatherDossiers(const std::string& referenceFolder,
-                                    const std::string& manualFolder, Log&) {
-  ManualFiles manual = readManualFiles(manualFolder);
-  std::map<std::string, Dossier> dossiers;
-  const auto open = [&](const std::string& key) -> Dossier& {
-    Dossier& dossier = dossiers[manual.sameAs.contains(key) ? manual.sameAs[key] : key];
-    dossier.keys.push_back(key);
-    for (const Override& decision : manual.overrides[key]) dossier.overrides.push_back(decision);
-    return dossier;
-  };
-  for (const auto& [cas, compound] : reference::readCompounds(referenceFolder)) {
-    const auto formula = parseFormula(compound.formula);
-    // Until duplicates are merged, only what the manual files name and plain hydrocarbons.
-    if (!manual.sameAs.contains(cas) &&
-        !(formula && formula->isHydrocarbon() && compound.trc && !compound.smiles.empty() &&
-          compound.smiles.find('[') == std::string::npos)) {
-      continue;
+std::vector<Dossier> gatherDossiers(const std::string& referenceFolder, const ManualFiles& manual,
+                                    Log& log) {
+  Dossiers byKey = readSources(referenceFolder);
+  applyOverrides(byKey, manual);
+  applyIdentities(byKey, manual);
+
+  std::vector<Dossier> dossiers;
+  for (auto& [key, dossier] : byKey) {
+    if (dossier.formula.parts().empty() || isIonOrIsotopologue(dossier)) {
+      note(log, "unidentified", dossier);
+    } else if (!addNasaReports(dossier)) {
+      note(log, "out-of-range", dossier);
+    } else if (checkStructure(dossier, log)) {
+      dossiers.push_back(std::move(dossier));
     }
-    Dossier& dossier = open(cas);
-    if (dossier.cas.empty()) {
-      dossier.cas = cas;
-      dossier.name = text::toLower(compound.name);
-      dossier.writtenFormula = compound.formula;
-      dossier.smiles = compound.smiles;
-    }
-    dossier.reports.insert(dossier.reports.end(), compound.reports.begin(), compound.reports.end());
-    if (compound.trc) dossier.trc = compound.trc;
-    if (compound.saturation) dossier.saturation = compound.saturation;
   }
-  for (const NasaSpecies& species : reference::readNasa(referenceFolder)) {
-    if (!manual.sameAs.contains(species.name)) continue;
-    Dossier& dossier = open(species.name);
-    (species.isGas() ? dossier.nasaGas : dossier.nasaCondensed) = species;
-  }
-  std::vector<Dossier> all;
-  for (auto& [key, dossier] : dossiers) {
-    if (manual.identities.contains(key)) {
-      const Identity& identity = manual.identities[key];
-      dossier.name = identity.name;
-      if (!identity.formula.empty()) dossier.writtenFormula = identity.formula;
-      if (!identity.smiles.empty()) dossier.smiles = identity.smiles;
-      for (const auto name : text::split(identity.otherNames, '|')) {
-        dossier.otherNames.emplace_back(name);
-      }
-    }
-    dossier.formula = parseFormula(dossier.writtenFormula).value();
-    all.push_back(dossier);
-  }
-  return all;
+  return mergeDuplicates(std::move(dossiers), log);
 }
 
 }  // namespace deltah::evaluation

@@ -7,18 +7,13 @@
 #include <stdexcept>
 
 #include "core/catalog/catalog_curve.hpp"
+#include "core/formats/nasa9.hpp"
 #include "core/support/table.hpp"
 #include "core/support/text.hpp"
 #include "core/thermo/constants.hpp"
 
 namespace deltah::reference {
 namespace {
-
-std::string mustRead(const std::string& path) {
-  auto text = readFile(path);
-  if (!text) throw std::runtime_error("Cannot read " + path);
-  return std::move(*text);
-}
 
 template <typename Visit>
 void forEachRow(const std::string& path, const Visit& visit) {
@@ -56,26 +51,6 @@ std::string withChemistsSymbols(std::string_view name) {
     if (written[i] == 'L' && (written[i - 1] == 'A' || written[i - 1] == 'C')) written[i] = 'l';
   }
   return written;
-}
-
-double fortranNumber(std::string_view line, std::size_t start, std::size_t width) {
-  std::string field(line.substr(std::min(start, line.size()), width));
-  for (char& c : field) c = c == 'D' ? 'e' : c;
-  return text::parseNumber(field).value_or(0);
-}
-
-std::optional<Formula> nasaFormula(std::string_view line) {
-  Formula formula;
-  for (std::size_t start = 10; start < 50; start += 8) {
-    const double count = fortranNumber(line, start + 2, 6);
-    if (count == 0) continue;
-    std::string symbol(text::trim(line.substr(start, 2)));
-    symbol.back() = symbol.size() > 1 ? text::toLower(symbol.back()) : symbol.back();
-    const auto element = elementBySymbol(symbol);
-    if (!element || count != std::round(count)) return std::nullopt;
-    formula.add(*element, static_cast<int>(count));
-  }
-  return formula;
 }
 
 }  // namespace
@@ -131,6 +106,12 @@ std::optional<std::string> readFile(const std::string& path) {
   return std::string(std::istreambuf_iterator<char>(file), {});
 }
 
+std::string mustRead(const std::string& path) {
+  auto text = readFile(path);
+  if (!text) throw std::runtime_error("Cannot read " + path);
+  return std::move(*text);
+}
+
 std::map<std::string, Compound> readCompounds(const std::string& folder) {
   std::map<std::string, Compound> compounds;
   forEachRow(folder + "/compounds.tsv", [&](const std::string& cas, const Table::Row& row) {
@@ -165,45 +146,27 @@ std::map<std::string, Compound> readCompounds(const std::string& folder) {
 }
 
 std::vector<NasaSpecies> readNasa(const std::string& folder) {
-  constexpr double kNasaGasConstant = 8.31451;
-  const std::string text = mustRead(folder + "/nasa-thermo.inp");
-  std::vector<std::string_view> lines = text::split(text, '\n');
-  std::erase_if(lines, [](std::string_view line) {
-    return line.empty() || line.starts_with('!') || line.starts_with("END");
-  });
-
+  const Result<SpeciesFile> file = readNasa9(mustRead(folder + "/nasa-thermo.inp"));
+  if (!file) throw std::runtime_error(file.error().message);
   std::vector<NasaSpecies> all;
-  for (std::size_t at = 2; at < lines.size();) {
-    const std::size_t first = at;
-    const auto intervals = static_cast<std::size_t>(fortranNumber(lines[first + 1], 0, 2));
-    at += 2 + (intervals == 0 ? 1 : 3 * intervals);
-    const auto formula = nasaFormula(lines[first + 1]);
-    if (!formula || intervals == 0) continue;
-
-    std::string name = withChemistsSymbols(text::trim(lines[first].substr(0, 18)));
-    Phase phase = Phase::Gas;
-    if (fortranNumber(lines[first + 1], 50, 2) != 0) {
+  for (const SpeciesRecord& record : file->records) {
+    if (!record.hasHeatCapacity) continue;
+    std::string name = withChemistsSymbols(record.name);
+    const bool isGas = record.thermo.front().phase == Phase::Gas;
+    if (!isGas) {
       const std::size_t open = name.rfind('(');
-      phase = name.substr(open, 3) == "(L)" ? Phase::Liquid : Phase::Solid;
       name.erase(open, name.find(')', open) - open + 1);
     }
-    if (all.empty() || all.back().name != name || phase == Phase::Gas || all.back().isGas()) {
-      all.push_back({name, *formula});
+    if (all.empty() || all.back().name != name || isGas || all.back().isGas()) {
+      all.push_back({name, record.formula});
     }
     NasaSpecies& species = all.back();
-    for (std::size_t i = 0; i < intervals; ++i) {
-      const std::string_view* line = &lines[first + 2 + 3 * i];
-      Segment piece{fortranNumber(line[0], 0, 11), fortranNumber(line[0], 11, 11), {}, phase};
-      for (std::size_t k = 0; k < 7; ++k) {
-        piece.polynomial.a[k] = kNasaGasConstant * fortranNumber(line[1 + k / 5], k % 5 * 16, 16);
-      }
-      piece.polynomial.enthalpyConstant = kNasaGasConstant * fortranNumber(line[2], 48, 16);
-      piece.polynomial.entropyConstant = kNasaGasConstant * fortranNumber(line[2], 64, 16);
+    for (const Segment& piece : record.thermo) {
       species.pieces.push_back(piece);
-      species.beginsRecord.push_back(i == 0);
-      if (const double content_J = fortranNumber(line[0], 65, 15); content_J != 0) {
-        species.enthalpyContent_J = content_J;
-      }
+      species.beginsRecord.push_back(&piece == &record.thermo.front());
+    }
+    if (record.enthalpyContentAtReference_J.value_or(0) != 0) {
+      species.enthalpyContent_J = record.enthalpyContentAtReference_J;
     }
   }
   return all;

@@ -83,7 +83,8 @@ struct NasaSpecies {
 std::string folder();
 std::optional<std::string> readFile(const std::string& path);
 
-/// Each throws if a file of `folder` cannot be read.
+/// Each throws if a file cannot be read.
+std::string mustRead(const std::string& path);
 std::map<std::string, Compound> readCompounds(const std::string& folder);
 std::vector<NasaSpecies> readNasa(const std::string& folder);
 

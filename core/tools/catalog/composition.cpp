@@ -1,0 +1,80 @@
+#include "core/tools/catalog/composition.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "core/support/text.hpp"
+
+namespace deltah::evaluation {
+namespace {
+
+constexpr Element kFluorine = 9;
+
+bool isAmong(Element element, std::string_view symbols) {
+  const auto listed = text::split(symbols, ' ');
+  return std::find(listed.begin(), listed.end(), symbolOf(element)) != listed.end();
+}
+
+template <typename Test>
+bool anyElement(const Formula& formula, const Test& test) {
+  return std::any_of(formula.parts().begin(), formula.parts().end(),
+                     [&](const Formula::Part& part) { return test(part.element); });
+}
+
+}  // namespace
+
+bool isMetal(Element element) {
+  static const auto metals = [] {
+    std::array<bool, kElementSlots> table{};
+    for (Element one = 1; one < kElementSlots; ++one) {
+      table[one] = !isAmong(one, "H D He B C N O F Ne Si P S Cl Ar Ge As Se Br Kr Te I Xe At Rn");
+    }
+    return table;
+  }();
+  return metals[element];
+}
+
+bool hasMetal(const Formula& formula) { return anyElement(formula, isMetal); }
+
+bool isOrganic(const Formula& formula) {
+  if (formula.count(kCarbon) == 0) return false;
+  if (hasMetal(formula)) return formula.count(kHydrogen) > 2;
+  return anyElement(formula, [](Element one) { return isAmong(one, "H D N O S F Cl Br I Se"); });
+}
+
+bool haveSameElements(const Formula& one, const Formula& other) {
+  return one.parts().size() == other.parts().size() &&
+         !anyElement(one, [&](Element element) { return other.count(element) == 0; });
+}
+
+bool isReferenceFormula(const Formula& formula) {
+  const Formula::Part first = formula.parts().front();
+  return formula.parts().size() == 1 &&
+         first.count == (isAmong(first.element, "H D N O F Cl Br I") ? 2 : 1);
+}
+
+int bulkOf(const Formula& formula) {
+  int atoms = 0;
+  for (const auto& [element, count] : formula.parts()) {
+    if (element != kHydrogen && element != kDeuterium && element != kFluorine) atoms += count;
+  }
+  return atoms;
+}
+
+std::string_view nameOfElement(Element element) {
+  static const auto names = text::split(
+      " hydrogen helium lithium beryllium boron carbon nitrogen oxygen fluorine neon sodium "
+      "magnesium aluminium silicon phosphorus sulfur chlorine argon potassium calcium scandium "
+      "titanium vanadium chromium manganese iron cobalt nickel copper zinc gallium germanium "
+      "arsenic selenium bromine krypton rubidium strontium yttrium zirconium niobium molybdenum "
+      "technetium ruthenium rhodium palladium silver cadmium indium tin antimony tellurium iodine "
+      "xenon caesium barium lanthanum cerium praseodymium neodymium promethium samarium europium "
+      "gadolinium terbium dysprosium holmium erbium thulium ytterbium lutetium hafnium tantalum "
+      "tungsten rhenium osmium iridium platinum gold mercury thallium lead bismuth polonium "
+      "astatine radon francium radium actinium thorium protactinium uranium neptunium plutonium "
+      "americium curium berkelium californium deuterium",
+      ' ');
+  return names[element];
+}
+
+}  // namespace deltah::evaluation

@@ -1,0 +1,143 @@
+#include "core/tools/catalog/naming.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <set>
+
+#include "core/support/text.hpp"
+#include "core/tools/catalog/composition.hpp"
+#include "core/tools/catalog/inorganic_names.hpp"
+#include "core/tools/catalog/source_names.hpp"
+
+namespace deltah::evaluation {
+namespace {
+
+using Names = std::vector<std::string>;
+
+void append(Names& names, const Names& more) { names.insert(names.end(), more.begin(), more.end()); }
+
+/// NASA's spelling is a chemist's, but for the odd bracket and suffix.
+std::string writtenInorganic(const Dossier& dossier) {
+  for (const auto& nasa : {dossier.nasaCondensed, dossier.nasaGas}) {
+    if (nasa && parseFormula(nasa->name) == dossier.formula) return nasa->name;
+  }
+  return inorganicFormula(dossier.formula);
+}
+
+bool isEmpirical(const Formula& formula) {
+  int divisor = 0;
+  for (const Formula::Part& part : formula.parts()) divisor = std::gcd(divisor, part.count);
+  return divisor == 1;
+}
+
+Names nameInorganic(Evaluation& evaluation, const Names& fromSources) {
+  const Dossier& dossier = evaluation.dossier;
+  const Formula& formula = dossier.formula;
+  evaluation.writtenFormula = writtenInorganic(dossier);
+  const bool isCondensed = evaluation.records.front().phase != Phase::Gas;
+  const auto salt = nameAsSalt(formula);
+  if (salt && (isCondensed || isEmpirical(formula))) {
+    evaluation.writtenFormula = salt->formula;
+    Names names = salt->names;
+    const bool hasNumeral = names.front().find('(') != std::string::npos;
+    if (hasNumeral && formula.parts().size() == 2 && formula.parts().front().count > 1) {
+      names.push_back(compositionalName(formula, salt->formula));
+    }
+    // A molecule such as TiCl is not known by an oxidation state.
+    if (isCondensed || !hasNumeral || formula.parts().size() > 2) return names;
+    return {compositionalName(formula, salt->formula)};
+  }
+  if (formula.parts().size() == 1) return {compositionalName(formula, {})};
+  Names names = fromSources;
+  if (names.empty() || formula.parts().size() == 2) {
+    const bool countsBetter = !names.empty() && names.front().find('(') != std::string::npos;
+    names.insert(countsBetter ? names.begin() : names.end(),
+                 compositionalName(formula, evaluation.writtenFormula));
+  }
+  return names;
+}
+
+bool isNormalAlkane(const Dossier& dossier) {
+  return dossier.smiles.size() > 3 && dossier.smiles.find_first_not_of('C') == std::string::npos;
+}
+
+/// The name, then the synonyms.
+Names namesOf(Evaluation& evaluation) {
+  const Dossier& dossier = evaluation.dossier;
+  Names found = tidyNames(dossier.sourceNames, dossier.formula);
+  std::erase_if(found, [&](const std::string& name) {
+    return std::any_of(dossier.overrides.begin(), dossier.overrides.end(), [&](const auto& one) {
+      return one.action == "drop-name" && spellingKey(one.value) == spellingKey(name);
+    });
+  });
+
+  Names names;
+  if (!dossier.known.name.empty()) names.push_back(dossier.known.name);
+  if (isOrganic(dossier.formula)) {
+    evaluation.writtenFormula = dossier.formula.hill();
+    if (isNormalAlkane(dossier) && !found.front().starts_with("n-")) {
+      names.push_back("n-" + found.front());
+    }
+    if (isNormalAlkane(dossier) && found.front().starts_with("n-")) {
+      found.push_back(found.front().substr(2));
+    }
+    append(names, found);
+    if (names.empty()) names.push_back(compositionalName(dossier.formula, {}));
+    if (names.front().ends_with("yl") && dossier.known.name == names.front()) {
+      names.insert(names.begin(), names.front() + " radical");
+    }
+  } else {
+    const Names generated = nameInorganic(evaluation, found);
+    if (names.empty() || dossier.formula.parts().size() > 1) {
+      if (names.empty() || hasMetal(dossier.formula)) append(names, generated);
+      if (!hasMetal(dossier.formula)) append(names, found);
+    }
+  }
+  append(names, dossier.known.otherNames);
+  if (!dossier.known.formula.empty()) evaluation.writtenFormula = dossier.known.formula;
+
+  std::set<std::string> seen;
+  std::erase_if(names, [&](const auto& name) { return !seen.insert(spellingKey(name)).second; });
+  return names;
+}
+
+/// Which of two substances has the better claim to a name.
+auto claimOf(const Evaluation& evaluation) {
+  const Dossier& dossier = evaluation.dossier;
+  return std::tuple(!dossier.known.name.empty(), dossier.nasaGas || dossier.nasaCondensed,
+                    evaluation.records.front().enthalpy.measured, dossier.reports.size());
+}
+
+}  // namespace
+
+void assignNames(std::vector<Evaluation>& evaluations, Log& log) {
+  std::map<std::string, const Evaluation*> owners;
+  for (Evaluation& evaluation : evaluations) {
+    const Names names = namesOf(evaluation);
+    evaluation.name = names.front();
+    evaluation.otherNames.assign(names.begin() + 1, names.end());
+    const Evaluation*& owner = owners[spellingKey(evaluation.name)];
+    if (owner == nullptr || claimOf(evaluation) > claimOf(*owner)) owner = &evaluation;
+  }
+
+  std::map<std::string, int> uses;
+  for (Evaluation& evaluation : evaluations) {
+    const Evaluation* owner = owners[spellingKey(evaluation.name)];
+    if (owner != &evaluation) {
+      note(log, "name-taken", evaluation.dossier, owner->dossier.label());
+      evaluation.records.clear();
+      continue;
+    }
+    for (const std::string& name : evaluation.otherNames) ++uses[spellingKey(name)];
+  }
+  for (Evaluation& evaluation : evaluations) {
+    std::erase_if(evaluation.otherNames, [&](const std::string& name) {
+      const bool shared = owners.contains(spellingKey(name)) || uses[spellingKey(name)] > 1;
+      if (shared) note(log, "shared-synonym", evaluation.dossier, name);
+      return shared;
+    });
+  }
+  std::erase_if(evaluations, [](const Evaluation& one) { return one.records.empty(); });
+}
+
+}  // namespace deltah::evaluation
