@@ -33,6 +33,13 @@ void append(Piecewise& curve, const Piecewise& pieces, double from_K, double to_
   }
 }
 
+/// A liquid at 25 °C beside a solid, which is listed only where it is the stable phase.
+bool isSupercooled(Records records, const Table::Row& record) {
+  return record.text(kPhase) == "l" && record.text(kAnchorTemperature).empty() &&
+         std::any_of(records.begin(), records.end(),
+                     [](const Table::Row& other) { return other.text(kPhase) == "s"; });
+}
+
 Formula formulaOf(Records records) { return *parseFormula(records.front().text(kFormula)); }
 
 }  // namespace
@@ -58,8 +65,8 @@ struct Catalog::Tables {
     const auto boiling_K = records.front().number(kCondensedBelow);
     if (!boiling_K) return first;
 
-    const Records vapour = records.front().text(kDefault) == kReference ? records
-                                                                        : recordsOf(index + 1);
+    const Records vapour =
+        records.front().text(kDefault) == kReference ? records : recordsOf(index + 1);
     atomsPerGasMolecule = formulaOf(vapour).parts().front().count;
     Piecewise state;
     append(state, first, 0, *boiling_K, 1);
@@ -102,6 +109,18 @@ struct Catalog::Tables {
     const bool ambiguous = records.size() > 1 && phase == pieces.back().phase;
     Curve curve = curveOf(record, std::move(pieces),
                           ambiguous ? text::format("{} ({})", name, nameOf(phase)) : name);
+    if (records.front().text(kDefault) == "vapour only") {
+      curve.warnings.push_back(
+          {"vapour-only", text::format("These values are for {} as a molecule in the gas. The "
+                                       "catalogue has no solid or liquid of that formula.",
+                                       records.front().text(kFormula))});
+    }
+    if (isSupercooled(records, record)) {
+      curve.warnings.push_back(
+          {"metastable-phase",
+           text::format("At 25 °C {} is a solid; these values are for the supercooled liquid.",
+                        name)});
+    }
     const Formula formula = formulaOf(records);
     deriveFormation(curve, formula, elements);
     curve.enthalpyOfFormationAtZero_J = enthalpyOfFormationAtZero(curve, formula);

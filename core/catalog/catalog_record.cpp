@@ -27,7 +27,7 @@ constexpr std::array<SourceFacts, 10> kSources{{
     {"API", "API Technical Data Book", 0},
     {"TRC", "TRC (1994)", 0.02},
     {"Yaws", "Yaws", 0},
-    {"vap", "the other phase and Perry's vaporization data", 0.1},
+    {"vap", "the other phase and Perry's vaporization data", 0.15},
     {"zero", "definition (reference element)", 0},
 }};
 
@@ -93,10 +93,11 @@ std::vector<Step> workingOf(const Table::Row& record, const Piecewise& pieces,
   if (segment == nullptr || record.text(kCurve).empty() || temperature_K == anchor_K) return steps;
   const double heat_kJ =
       segment->polynomial.enthalpy(temperature_K) / 1000 - record.number(kEnthalpy).value_or(0);
-  steps.push_back({text::format("From {:g} to {:g} K", anchor_K, temperature_K),
-                   text::format("∫Cp° dT, with the heat of any phase change, = {} kJ/mol\n"
-                                "Cp° is DeltaH's fit to {}",
-                                text::fixed(heat_kJ, 2), sourceOf(record.text(kCurveSource)).title)});
+  steps.push_back(
+      {text::format("From {:g} to {:g} K", anchor_K, temperature_K),
+       text::format("∫Cp° dT, with the heat of any phase change, = {} kJ/mol\n"
+                    "Cp° is DeltaH's fit to {}",
+                    text::fixed(heat_kJ, 2), sourceOf(record.text(kCurveSource)).title)});
   return steps;
 }
 
@@ -125,9 +126,9 @@ Curve curveOf(const Table::Row& record, Piecewise pieces, std::string_view name)
 
   const std::string_view source = record.text(kSource);
   curve.source = describeSources(record);
-  curve.basis = source == "zero"              ? Basis::Definition
+  curve.basis = source == "zero"             ? Basis::Definition
                 : record.text(kBasis) == "m" ? Basis::Measured
-                                              : Basis::Compiled;
+                                             : Basis::Compiled;
   curve.uncertainty = {1000 * record.number(kUncertainty).value_or(0),
                        sourceOf(record.text(kCurveSource)).ofSensibleHeat,
                        source != "ATcT" && source != "zero"};

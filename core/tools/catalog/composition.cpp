@@ -53,6 +53,12 @@ bool isReferenceFormula(const Formula& formula) {
          first.count == (isAmong(first.element, "H D N O F Cl Br I") ? 2 : 1);
 }
 
+int atomsIn(const Formula& formula) {
+  int atoms = 0;
+  for (const Formula::Part& part : formula.parts()) atoms += part.count;
+  return atoms;
+}
+
 int bulkOf(const Formula& formula) {
   int atoms = 0;
   for (const auto& [element, count] : formula.parts()) {

@@ -30,8 +30,8 @@ Dossiers readSources(const std::string& folder) {
   for (const auto& [cas, compound] : reference::readCompounds(folder)) {
     Dossier& dossier = dossiers[cas];
     // An ion's formula does not parse, and so it is left out with those that have none.
-    dossier = {parseFormula(compound.formula).value_or(Formula{}), cas, compound.smiles,
-               {compound.name}};
+    dossier = {
+        parseFormula(compound.formula).value_or(Formula{}), cas, compound.smiles, {compound.name}};
     appendTo(dossier.sourceNames, compound.otherNames);
     dossier.reports = compound.reports;
     dossier.trc = compound.trc;
@@ -64,9 +64,12 @@ void applyToReports(Dossiers& dossiers, Dossier& dossier, const Override& decisi
 
 void applyOverrides(Dossiers& dossiers, const ManualFiles& manual) {
   for (const auto& [key, decision] : manual.overrides) {
-    if (!dossiers.contains(key)) throw std::runtime_error("overrides.tsv: nothing is called " + key);
+    if (!dossiers.contains(key))
+      throw std::runtime_error("overrides.tsv: nothing is called " + key);
     if (decision.action == "drop") {
       dossiers.erase(key);
+    } else if (decision.value.ends_with(" NASA") || decision.value.ends_with(" TRC")) {
+      dossiers[key].overrides.push_back(decision);  // These reports are worked out later.
     } else if (decision.action == "reject" || decision.action == "move" ||
                decision.action == "no-entropy") {
       applyToReports(dossiers, dossiers[key], decision);
@@ -113,7 +116,8 @@ bool checkStructure(Dossier& dossier, Log& log) {
   const bool organic = isOrganic(dossier.formula);
   const bool agrees = molecule && molecule->formula() == dossier.formula && molecule->charge() == 0;
   if (organic && !agrees) note(log, "bad-structure", dossier, dossier.smiles);
-  const bool isMolecule = agrees && molecule->isConnected() && (organic || !hasMetal(dossier.formula));
+  const bool isMolecule =
+      agrees && molecule->isConnected() && (organic || !hasMetal(dossier.formula));
   const bool isAtom = dossier.formula.parts().size() == 1 && dossier.known.smiles.empty();
   dossier.smiles = isMolecule && !isAtom ? canonicalSmiles(*molecule, Stereo::Relative) : "";
   return agrees || !organic || !molecule || !dossier.known.keys.empty();
@@ -132,6 +136,20 @@ bool addNasaReports(Dossier& dossier) {
                                piece->polynomial.entropy(kReferenceTemperature_K)});
   }
   return true;
+}
+
+void addHalvedSolid(Dossier& dossier, const std::vector<Dossier>& all) {
+  const auto name = dossier.decided("half-of");
+  if (!name) return;
+  const auto half = [](std::optional<double> value) { return value ? *value / 2 : value; };
+  for (const Dossier& whole : all) {
+    if (whole.known.name != *name) continue;
+    for (const Report& report : whole.reports) {
+      if (report.phase != Phase::Solid) continue;
+      dossier.reports.push_back({report.phase, report.source, half(report.enthalpy_J), std::nullopt,
+                                 half(report.entropy_J_K), half(report.heatCapacity_J_K)});
+    }
+  }
 }
 
 }  // namespace
@@ -176,7 +194,9 @@ std::vector<Dossier> gatherDossiers(const std::string& referenceFolder, const Ma
       dossiers.push_back(std::move(dossier));
     }
   }
-  return mergeDuplicates(std::move(dossiers), log);
+  dossiers = mergeDuplicates(std::move(dossiers), log);
+  for (Dossier& dossier : dossiers) addHalvedSolid(dossier, dossiers);
+  return dossiers;
 }
 
 }  // namespace deltah::evaluation

@@ -4,116 +4,173 @@
 #include <cmath>
 
 #include "core/support/format.hpp"
-#include "core/support/text.hpp"
 #include "core/thermo/constants.hpp"
+#include "core/tools/catalog/composition.hpp"
+#include "core/tools/catalog/liquids.hpp"
+#include "core/tools/catalog/screening.hpp"
+#include "core/tools/catalog/states.hpp"
 #include "core/tools/catalog/targets.hpp"
 
 namespace deltah::evaluation {
 namespace {
 
-using reference::NasaSpecies;
 using reference::Report;
 constexpr double kT0 = kReferenceTemperature_K;
 
+/// H(298.15 K) − H(0) of the reference elements, per mole of atoms.
 using EnthalpyContents = std::array<std::optional<double>, kElementSlots>;
 
-void addReports(Dossier& dossier, const EnthalpyContents& contents) {
-  for (auto* nasa : {&dossier.nasaGas, &dossier.nasaCondensed}) {
-    if (!*nasa) continue;
-    mendRanges(**nasa, kRoomTemperatureFrom_K);
-    const Segment* piece = segmentAt((*nasa)->pieces, kT0);
-    if (piece == nullptr) {
-      nasa->reset();
-      continue;
-    }
-    dossier.reports.push_back({piece->phase, Source::Nasa, piece->polynomial.enthalpy(kT0),
-                               std::nullopt, piece->polynomial.entropy(kT0)});
+EnthalpyContents enthalpyContentsOf(const std::vector<Dossier>& dossiers) {
+  EnthalpyContents contents;
+  for (const Dossier& dossier : dossiers) {
+    const auto& nasa = dossier.nasaCondensed ? dossier.nasaCondensed : dossier.nasaGas;
+    if (!dossier.isReferenceElement() || !nasa || !nasa->enthalpyContent_J) continue;
+    const Formula::Part part = dossier.formula.parts().front();
+    contents[part.element] = *nasa->enthalpyContent_J / part.count;
   }
-  if (dossier.trc) {
-    Report report{Phase::Gas, Source::Trc, {}, {}, dossier.trc->entropy(kT0)};
-    const auto content_J = dossier.trc->enthalpyContent(kT0);
-    if (content_J && dossier.trc->enthalpyOfFormationAtZero_J) {
-      report.enthalpy_J = *dossier.trc->enthalpyOfFormationAtZero_J + *content_J;
-      for (const auto& [element, count] : dossier.formula.parts()) {
-        *report.enthalpy_J -= count * contents[element].value_or(0);
+  return contents;
+}
+
+/// TRC gives ΔfH° at 0 K.
+Report trcReport(const Dossier& dossier, const EnthalpyContents& contents) {
+  const reference::TrcGas& gas = *dossier.trc;
+  Report report{Phase::Gas, Source::Trc, {}, {}, gas.entropy(kT0)};
+  const auto content_J = gas.enthalpyContent(kT0);
+  if (!content_J || !gas.enthalpyOfFormationAtZero_J) return report;
+  double enthalpy_J = *gas.enthalpyOfFormationAtZero_J + *content_J;
+  for (const auto& [element, count] : dossier.formula.parts()) {
+    if (!contents[element]) return report;
+    enthalpy_J -= count * *contents[element];
+  }
+  report.enthalpy_J = rounded(enthalpy_J, -2);
+  return report;
+}
+
+/// The phase in which a source has the element at zero.
+std::optional<Phase> referencePhase(const Dossier& dossier) {
+  for (const Phase phase : {Phase::Solid, Phase::Liquid, Phase::Gas}) {
+    for (const Report& report : dossier.reports) {
+      if (report.phase == phase && report.enthalpy_J && std::abs(*report.enthalpy_J) < 1) {
+        return phase;
       }
     }
-    dossier.reports.push_back(report);
   }
-  if (const auto phase = dossier.decided("reference")) {
-    dossier.reports.push_back({phaseBySymbol(*phase), Source::Definition, 0});
+  return std::nullopt;
+}
+
+/// An error in an element's curve enters ΔfH° once for each atom, and one in a small molecule of
+/// ATcT's would exceed its uncertainty.
+double toleranceFraction(const Dossier& dossier, const Record& record) {
+  if (dossier.isReferenceElement()) {
+    return record.enthalpy.chosen.source == Source::Definition ? 0.1 : 0.5;
+  }
+  return record.enthalpy.chosen.source == Source::ATcT && record.enthalpy.uncertainty_J < 200 ? 0.25
+                                                                                              : 1;
+}
+
+void fit(Record& record, const Dossier& dossier, Log& log) {
+  if (record.target.empty()) return;
+  const Fit fit = fitCurve(record.target, record.anchor_K, toleranceFraction(dossier, record));
+  record.curve = fit.curve;
+  if (fit.enthalpyError_J > kEnthalpyTolerance_J || fit.entropyError_J_K > kEntropyTolerance_J_K) {
+    note(log, "poor-fit", dossier,
+         text::format("{:.0f} J/mol, {:.2f} J/(mol K)", fit.enthalpyError_J, fit.entropyError_J_K));
+  }
+}
+
+std::optional<Record> selectRecord(const Dossier& dossier, Phase phase) {
+  const auto enthalpy = selectEnthalpy(dossier.reports, phase, dossier.formula);
+  if (!enthalpy) return std::nullopt;
+  Record record{phase, kT0, *enthalpy, selectEntropy(dossier.reports, phase),
+                selectHeatCapacity(dossier.reports, phase)};
+  const auto& nasa = phase == Phase::Gas ? dossier.nasaGas : dossier.nasaCondensed;
+  if (nasa && segmentAt(nasa->pieces, kT0)->phase == phase) {
+    record.target = targetOf(*nasa);
+    record.enthalpyContent_J = nasa->enthalpyContent_J;
+  } else if (phase == Phase::Gas && dossier.trc && record.entropy) {
+    record.target = targetOf(*dossier.trc);
+    record.curveSource = Source::Trc;
+    record.enthalpyContent_J = dossier.trc->enthalpyContent(kT0);
+  }
+  return record;
+}
+
+/// A measured liquid and its heat of vaporization are better than a compiler's gas.
+void deriveGasEnthalpy(Record& gas, const Record& liquid, const Dossier& dossier) {
+  const auto vaporization_J = standardVaporization_J(dossier);
+  if (gas.enthalpy.measured || !liquid.enthalpy.measured || !vaporization_J) return;
+  gas.enthalpy = {{Source::Vaporization, liquid.enthalpy.chosen.value + *vaporization_J},
+                  std::hypot(liquid.enthalpy.uncertainty_J, 2500),
+                  true};
+}
+
+/// NASA continues even bromine and hydrogen peroxide as liquids to 6000 K. A volatile liquid's
+/// critical temperature is about 1.6 times its boiling point. Says whether the range was cut.
+bool endNearCriticalPoint(Record& condensed, const Record& gas) {
+  if (condensed.curveSource != Source::Nasa || condensed.target.empty()) return false;
+  const auto boiling_K = crossing_K(gas.pieces(), condensed.pieces());
+  if (gas.target.empty() || !boiling_K || *boiling_K > 1000) return false;
+  endAt(condensed.target, 50 * std::ceil(1.6 * *boiling_K / 50));
+  return true;
+}
+
+Phases selectPhases(const Dossier& dossier, Log& log) {
+  Phases phases{selectRecord(dossier, Phase::Gas), selectRecord(dossier, Phase::Liquid),
+                selectRecord(dossier, Phase::Solid)};
+  dropUnrealPhases(phases, dossier);
+  if (phases.gas && phases.liquid) deriveGasEnthalpy(*phases.gas, *phases.liquid, dossier);
+  if (phases.gas) fit(*phases.gas, dossier, log);
+  if (phases.gas && !dossier.nasaCondensed) {
+    if (auto liquid = deriveLiquid(dossier, *phases.gas, phases.liquid, log)) {
+      // A value at 25 °C is worth more than a curve that ends below it.
+      if (!phases.liquid || liquid->anchor_K >= kT0) phases.liquid = liquid;
+    }
+  }
+  for (auto* condensed : {&phases.liquid, &phases.solid}) {
+    if (!*condensed) continue;
+    fit(**condensed, dossier, log);
+    if (phases.gas && endNearCriticalPoint(**condensed, *phases.gas))
+      fit(**condensed, dossier, log);
+  }
+  return phases;
+}
+
+/// Lets an element boil into another entry where the overrides say so.
+void chooseVapour(Evaluation& element, const std::vector<Evaluation>& all) {
+  const auto name = element.dossier.decided("vapour");
+  if (!name) return;
+  for (const Evaluation& vapour : all) {
+    if (vapour.dossier.known.name != *name) continue;
+    Piecewise perAtom = vapour.records.front().pieces();
+    perAtom = combine(perAtom, perAtom, 1.0 / vapour.dossier.formula.parts().front().count - 1);
+    element.condensedBelow_K = rounded(*crossing_K(perAtom, element.records.front().pieces()), 3);
   }
 }
 
 }  // namespace
 
-Piecewise Record::pieces() const {
-  const double entropy_J_K = entropy ? entropy->value : 0;
-  if (curve.segments.empty()) return atRoomTemperature(phase, enthalpy.chosen.value, entropy_J_K);
-  return integrate(curve, {anchor_K, enthalpy.chosen.value, entropy_J_K});
-}
-
-bool Evaluation::isReferenceElement() const { return dossier.decided("reference").has_value(); }
-
 std::vector<Evaluation> evaluate(std::vector<Dossier> dossiers, Log& log) {
-  EnthalpyContents contents;
-  for (const Dossier& dossier : dossiers) {
-    if (!dossier.decided("reference")) continue;
-    const auto& nasa = dossier.nasaCondensed ? dossier.nasaCondensed : dossier.nasaGas;
-    const Formula::Part part = dossier.formula.parts().front();
-    if (nasa) contents[part.element] = *nasa->enthalpyContent_J / part.count;
-  }
+  const EnthalpyContents contents = enthalpyContentsOf(dossiers);
   std::vector<Evaluation> all;
   for (Dossier& dossier : dossiers) {
-    addReports(dossier, contents);
-    Evaluation evaluation{dossier};
-    for (const Phase phase : {Phase::Gas, Phase::Solid, Phase::Liquid}) {
-      const auto& nasa = phase == Phase::Gas ? dossier.nasaGas : dossier.nasaCondensed;
-      if (nasa && segmentAt(nasa->pieces, kT0)->phase != phase) continue;
-      const auto enthalpy = selectEnthalpy(dossier.reports, phase, dossier.formula);
-      if (!enthalpy) continue;
-      Record record{phase, kT0, *enthalpy, selectEntropy(dossier.reports, phase),
-                    selectHeatCapacity(dossier.reports, phase)};
-      if (nasa) {
-        record.target = targetOf(*nasa);
-        record.enthalpyContent_J = nasa->enthalpyContent_J;
-      } else if (phase == Phase::Gas && dossier.trc) {
-        record.target = targetOf(*dossier.trc);
-        record.curveSource = Source::Trc;
-        record.enthalpyContent_J = dossier.trc->enthalpyContent(kT0);
-      }
-      if (!record.target.empty()) {
-        const Fit fit = fitCurve(record.target, kT0, evaluation.isReferenceElement() ? 0.05 : 1);
-        record.curve = fit.curve;
-        if (fit.enthalpyError_J > kEnthalpyTolerance_J) log.push_back("fit\t" + dossier.name);
-      }
-      evaluation.records.push_back(record);
+    if (dossier.trc) dossier.reports.push_back(trcReport(dossier, contents));
+    if (dossier.isReferenceElement()) {
+      const auto phase = referencePhase(dossier);
+      if (phase) dossier.reports.push_back({*phase, Source::Definition, 0});
+      if (!phase) dossier.reports.clear();
     }
-    auto& records = evaluation.records;
-    if (records.empty()) continue;
-    const bool condensedFirst = hasMetal(dossier.formula) || evaluation.isReferenceElement();
-    if (records.size() > 1 && records[0].phase == Phase::Gas) {
-      const Piecewise gas = records[0].pieces();
-      const Piecewise condensed = records[1].pieces();
-      for (double t = kT0; t < 6000 && dossier.nasaCondensed && dossier.nasaGas; t += 0.01) {
-        const Segment* g = segmentAt(gas, t);
-        const Segment* c = segmentAt(condensed, t);
-        if (g == nullptr || c == nullptr) break;
-        if (g->polynomial.enthalpy(t) - c->polynomial.enthalpy(t) <
-            t * (g->polynomial.entropy(t) - c->polynomial.entropy(t))) {
-          if (dossier.name != "sulfur" && dossier.name != "graphite") evaluation.condensedBelow_K = t;
-          break;
-        }
-      }
-      if (!evaluation.condensedBelow_K && !condensedFirst && dossier.formula.count(kCarbon) > 4) {
-        evaluation.condensedBelow_K = kRoomTemperatureTo_K;
-      }
-      if (condensedFirst && dossier.decided("reference") != "g") {
-        std::rotate(records.begin(), records.begin() + 1, records.end());
-      }
+    screenReports(dossier, log);
+    const Phases phases = selectPhases(dossier, log);
+    Evaluation evaluation{.records = inOrderOfDefault(phases, dossier),
+                          .condensedBelow_K = condensedBelow_K(phases, dossier)};
+    if (evaluation.records.empty()) {
+      note(log, "no-value", dossier);
+      continue;
     }
+    evaluation.dossier = std::move(dossier);
     all.push_back(std::move(evaluation));
   }
+  for (Evaluation& evaluation : all) chooseVapour(evaluation, all);
   return all;
 }
 

@@ -13,7 +13,8 @@ namespace {
 constexpr int kSamplesPerStretch = 64;
 constexpr int kMaxRefinements = 90;
 /// Room for the rounding of the anchor, and for what lies between samples.
-constexpr double kMargin = 0.85;
+constexpr double kEnthalpyMargin = 0.9;
+constexpr double kEntropyMargin = 0.7;
 
 /// Cp, H and S, the last two counted from the start of the curve or from the anchor.
 using Values = std::array<double, 3>;
@@ -83,8 +84,8 @@ class Fitter {
       const Stretch& stretch = target_[i];
       std::vector<double> temperatures{stretch.from_K, stretch.to_K};
       for (int k = 1; k < kSamplesPerStretch; ++k) {
-        temperatures.push_back(stretch.from_K * std::pow(stretch.to_K / stretch.from_K,
-                                                         1.0 * k / kSamplesPerStretch));
+        temperatures.push_back(
+            stretch.from_K * std::pow(stretch.to_K / stretch.from_K, 1.0 * k / kSamplesPerStretch));
       }
       if (anchor_K_ > stretch.from_K && anchor_K_ < stretch.to_K) temperatures.push_back(anchor_K_);
       std::sort(temperatures.begin(), temperatures.end());
@@ -102,8 +103,8 @@ class Fitter {
                             i,
                             running,
                             {std::max(fraction_, 0.2) * ofHeatCapacity * std::abs(running[0]),
-                             kMargin * fraction_ * kEnthalpyTolerance_J,
-                             kMargin * fraction_ * kEntropyTolerance_J_K}});
+                             kEnthalpyMargin * fraction_ * kEnthalpyTolerance_J,
+                             kEntropyMargin * fraction_ * kEntropyTolerance_J_K}});
       }
     }
     while (samples_[anchor_].temperature_K != anchor_K_) ++anchor_;
@@ -160,7 +161,8 @@ class Fitter {
         const std::size_t home = spanOf(samples_[k]);
         if (home < index) continue;
         const Values values = home > index ? beyond : valuesOf(basis, samples_[k].temperature_K);
-        for (std::size_t q = 0; q < 3; ++q) design(3 * k + q, span.firstUnknown + node) += values[q];
+        for (std::size_t q = 0; q < 3; ++q)
+          design(3 * k + q, span.firstUnknown + node) += values[q];
       }
     }
   }

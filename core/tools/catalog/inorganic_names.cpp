@@ -152,9 +152,9 @@ std::optional<SaltName> withCation(const Formula& formula, std::string_view cati
 std::vector<Formula::Part> byElectronegativity(const Formula& formula) {
   // Oxygen comes before the halogens in POCl3, but after them in ClO2 and HClO4.
   const bool oxygenLast = formula.parts().size() - (formula.count(kHydrogen) > 0 ? 1 : 0) <= 2;
-  const std::string order = text::format(
-      " Cs Rb K Na Li Ba Sr Ca Mg Be * B Si Ge C As P N H D Te Se S {} F ",
-      oxygenLast ? "I Br Cl O" : "O I Br Cl");
+  const std::string order =
+      text::format(" Cs Rb K Na Li Ba Sr Ca Mg Be * B Si Ge C As P N H D Te Se S {} F ",
+                   oxygenLast ? "I Br Cl O" : "O I Br Cl");
   const auto placeOf = [&](const Formula::Part& part) {
     const std::size_t place = order.find(text::format(" {} ", symbolOf(part.element)));
     return std::pair(place == order.npos ? order.find('*') : place, part.element);
@@ -168,7 +168,10 @@ std::string withPrefix(int count, std::string_view word) {
   static const auto prefixes = text::split(
       "  di tri tetra penta hexa hepta octa nona deca undeca dodeca trideca tetradeca pentadeca",
       ' ');
-  return text::format("{}{}", prefixes.at(count), word);
+  if (count >= std::ssize(prefixes)) return text::format("{}-{}", word, count);
+  std::string_view prefix = prefixes[count];
+  if (word == "oxide" && prefix.ends_with('a') && count < 6) prefix.remove_suffix(1);
+  return text::format("{}{}", prefix, word);
 }
 
 std::string_view asAnion(Element element) {

@@ -3,6 +3,7 @@
 #include <fstream>
 #include <string_view>
 
+#include "core/tools/catalog/naming.hpp"
 #include "core/tools/catalog/tables.hpp"
 
 namespace {
@@ -25,7 +26,10 @@ int run(std::string_view option) {
     return option == "--check" ? 0 : 1;
   }
   Log log;
-  const auto tables = writeTables(evaluate(gatherDossiers(folder, "core/tools/catalog", log), log));
+  std::vector<Evaluation> evaluations =
+      evaluate(gatherDossiers(folder, readManualFiles("core/tools/catalog"), log), log);
+  assignNames(evaluations, log);
+  const auto tables = writeTables(evaluations);
   if (option == "--log") {
     for (const std::string& line : log) std::puts(line.c_str());
   }

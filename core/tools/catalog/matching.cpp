@@ -51,22 +51,16 @@ std::optional<double> distance_J(const Dossier& one, const Dossier& other,
 
 /// "Barium Chloride", or an element's name on a row that is not the CRC's.
 bool hasGenericName(const Dossier& dossier) {
-  if (std::any_of(dossier.reports.begin(), dossier.reports.end(), [](const Report& report) {
-        return report.source == Source::ATcT ||
-               (report.source == Source::Crc && report.phase != Phase::Gas);
+  if (std::any_of(dossier.reports.begin(), dossier.reports.end(), [&](const Report& report) {
+        return report.source == Source::Crc && report.enthalpy_J &&
+               (dossier.formula.parts().size() > 1 || *report.enthalpy_J == 0);
       })) {
-    return dossier.formula.parts().size() == 1 && dossier.reports.back().phase == Phase::Gas &&
-           dossier.reports.front().source == Source::ATcT && !dossier.trc;
+    return false;
   }
   const auto words = text::split(dossier.sourceNames.front(), ' ');
-  if (dossier.formula.parts().size() == 1) {
-    return text::toLower(words.front()) != nameOfElement(dossier.formula.parts().front().element) ||
-           std::none_of(dossier.reports.begin(), dossier.reports.end(),
-                        [](const Report& report) { return report.source == Source::Crc; });
-  }
-  return words.size() > 1 && std::all_of(words.begin(), words.end(), [](std::string_view word) {
-           return text::isUpper(word.front());
-         });
+  const auto isCapitalised = [](std::string_view word) { return text::isUpper(word.front()); };
+  return dossier.formula.parts().size() == 1 ||
+         (words.size() > 1 && std::all_of(words.begin(), words.end(), isCapitalised));
 }
 
 void mergeByStructure(Dossiers& dossiers, Log& log) {
@@ -104,6 +98,8 @@ void checkFormulas(Dossiers& tabled, const Dossiers& nasa, Log& log) {
       note(log, "formula-mended", dossier, best->formula.hill());
       dossier.formula = best->formula;
       dossier.smiles.clear();
+      dossier.sourceNames.clear();
+      return false;
     }
     if (hasGenericName(dossier)) dossier.sourceNames.clear();
     return false;
@@ -117,6 +113,7 @@ void joinNasa(Dossiers& tabled, Dossiers& nasa) {
   for (Dossier& species : nasa) {
     const bool hasIsomers = species.formula.count(kCarbon) > 1 && isOrganic(species.formula);
     double bestDistance_J = hasIsomers ? kSameIsomer_J : kSameSmallMolecule_J;
+    if (hasMetal(species.formula) || atomsIn(species.formula) <= 2) bestDistance_J = INFINITY;
     Dossier* best = nullptr;
     const auto [first, last] = byFormula.equal_range(species.formula.hill());
     for (auto candidate = first; candidate != last; ++candidate) {
@@ -136,7 +133,8 @@ void joinNasa(Dossiers& tabled, Dossiers& nasa) {
 
 /// The shorter and so the older number is the one in common use.
 bool isOlder(const std::string& cas, const std::string& other) {
-  return other.empty() || (!cas.empty() && std::pair(cas.size(), cas) < std::pair(other.size(), other));
+  return other.empty() ||
+         (!cas.empty() && std::pair(cas.size(), cas) < std::pair(other.size(), other));
 }
 
 }  // namespace

@@ -1,6 +1,7 @@
 #include "core/tools/catalog/naming.hpp"
 
 #include <algorithm>
+#include <array>
 #include <numeric>
 #include <set>
 
@@ -14,7 +15,9 @@ namespace {
 
 using Names = std::vector<std::string>;
 
-void append(Names& names, const Names& more) { names.insert(names.end(), more.begin(), more.end()); }
+void append(Names& names, const Names& more) {
+  names.insert(names.end(), more.begin(), more.end());
+}
 
 /// NASA's spelling is a chemist's, but for the odd bracket and suffix.
 std::string writtenInorganic(const Dossier& dossier) {
@@ -40,7 +43,7 @@ Names nameInorganic(Evaluation& evaluation, const Names& fromSources) {
     evaluation.writtenFormula = salt->formula;
     Names names = salt->names;
     const bool hasNumeral = names.front().find('(') != std::string::npos;
-    if (hasNumeral && formula.parts().size() == 2 && formula.parts().front().count > 1) {
+    if (hasNumeral && formula.parts().size() == 2 && atomsIn(formula) > 2) {
       names.push_back(compositionalName(formula, salt->formula));
     }
     // A molecule such as TiCl is not known by an oxidation state.
@@ -48,13 +51,21 @@ Names nameInorganic(Evaluation& evaluation, const Names& fromSources) {
     return {compositionalName(formula, salt->formula)};
   }
   if (formula.parts().size() == 1) return {compositionalName(formula, {})};
-  Names names = fromSources;
-  if (names.empty() || formula.parts().size() == 2) {
-    const bool countsBetter = !names.empty() && names.front().find('(') != std::string::npos;
-    names.insert(countsBetter ? names.begin() : names.end(),
-                 compositionalName(formula, evaluation.writtenFormula));
-  }
-  return names;
+  const bool isBinary = formula.parts().size() == 2 && formula.count(kHydrogen) == 0;
+  if (!fromSources.empty() && !isBinary && (isCondensed || !hasMetal(formula))) return fromSources;
+  return {compositionalName(formula, evaluation.writtenFormula)};
+}
+
+/// "sulfur fluoride" names any of several compounds, and "oxygen diatomic" is a table's heading.
+bool isVague(std::string_view name, const Formula& formula) {
+  if (formula.parts().size() == 1) return true;
+  const auto words = text::split(name, ' ');
+  constexpr std::array kUncounted{"oxide",  "fluoride", "chloride", "bromide",
+                                  "iodide", "sulfide",  "nitride",  "hydride"};
+  return words.size() > 1 && words[0].find('(') == name.npos &&
+         std::find(kUncounted.begin(), kUncounted.end(), words[1]) != kUncounted.end() &&
+         std::any_of(formula.parts().begin(), formula.parts().end(),
+                     [&](const auto& part) { return words[0] == nameOfElement(part.element); });
 }
 
 bool isNormalAlkane(const Dossier& dossier) {
@@ -88,10 +99,9 @@ Names namesOf(Evaluation& evaluation) {
     }
   } else {
     const Names generated = nameInorganic(evaluation, found);
-    if (names.empty() || dossier.formula.parts().size() > 1) {
-      if (names.empty() || hasMetal(dossier.formula)) append(names, generated);
-      if (!hasMetal(dossier.formula)) append(names, found);
-    }
+    if (names.empty() || nameAsSalt(dossier.formula)) append(names, generated);
+    std::erase_if(found, [&](const std::string& name) { return isVague(name, dossier.formula); });
+    if (!hasMetal(dossier.formula) && !nameAsSalt(dossier.formula)) append(names, found);
   }
   append(names, dossier.known.otherNames);
   if (!dossier.known.formula.empty()) evaluation.writtenFormula = dossier.known.formula;

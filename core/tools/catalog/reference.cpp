@@ -123,10 +123,9 @@ std::map<std::string, Compound> readCompounds(const std::string& folder) {
     }
   });
   forEachRow(folder + "/formation-298.tsv", [&](const std::string& cas, const Table::Row& row) {
-    compounds[cas].reports.push_back({phaseBySymbol(row.text("phase")),
-                                      sourceNamed(row.text("source")), row.number("hf_J_mol"),
-                                      row.number("hf_uncertainty_J_mol"), row.number("s_J_molK"),
-                                      row.number("cp_J_molK")});
+    compounds[cas].reports.push_back(
+        {phaseBySymbol(row.text("phase")), sourceNamed(row.text("source")), row.number("hf_J_mol"),
+         row.number("hf_uncertainty_J_mol"), row.number("s_J_molK"), row.number("cp_J_molK")});
   });
   forEachRow(folder + "/ideal-gas-trc.tsv", [&](const std::string& cas, const Table::Row& row) {
     compounds[cas].trc = {*row.number("Tmin"), *row.number("Tmax"), numbersFrom<8>(row, 4),
@@ -153,7 +152,7 @@ std::vector<NasaSpecies> readNasa(const std::string& folder) {
     if (!record.hasHeatCapacity) continue;
     std::string name = withChemistsSymbols(record.name);
     const bool isGas = record.thermo.front().phase == Phase::Gas;
-    if (!isGas) {
+    if (!isGas || name.ends_with("(g)")) {
       const std::size_t open = name.rfind('(');
       name.erase(open, name.find(')', open) - open + 1);
     }

@@ -2,80 +2,159 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
+
+#include "core/tools/catalog/composition.hpp"
 
 namespace deltah::evaluation {
 namespace {
 
 using reference::Report;
 
-std::vector<Value> valuesOf(const std::vector<Report>& reports, Phase phase,
-                            std::optional<double> Report::* quantity) {
-  std::vector<Value> values;
-  for (const Report& report : reports) {
-    if (report.phase == phase && report.*quantity) {
-      values.push_back({report.source, *(report.*quantity)});
-    }
-  }
-  std::sort(values.begin(), values.end(),
-            [](const Value& a, const Value& b) { return a.source < b.source; });
-  return values;
-}
+/// Beyond this a value that has been outvoted is a blunder, and tells nothing of the uncertainty.
+constexpr double kBlunder_J = 25000;
+constexpr double kWorthMentioning_J = 4000;
 
 bool isCompiler(Source source) { return source >= Source::Api; }
 
 double weightOf(Source source) {
-  constexpr std::array kWeights{1000.0, 100.0, 8.5, 3.2, 4.0, 3.0, 1.1, 1.2, 1.0, 0.5};
-  return kWeights[static_cast<std::size_t>(source)];
+  switch (source) {
+    case Source::Definition:
+      return 1000;
+    case Source::ATcT:
+      return 100;
+    case Source::Nasa:
+      return 4.5;
+    case Source::Crc:
+      return 4;
+    case Source::Janaf:
+      return 3.2;
+    case Source::WebBook:
+      return 3;
+    case Source::Trc:
+      return 1.2;
+    case Source::Yaws:
+      return 1;
+    default:  // API's values are often under another compound's number
+      return 0.7;
+  }
 }
 
-std::optional<Value> vote(const std::vector<Value>& values, double agreement) {
-  std::optional<Value> best;
+/// In order of preference, without the WebBook's copies of JANAF.
+std::vector<Value> valuesOf(const std::vector<Report>& reports, Phase phase,
+                            std::optional<double> Report::* quantity, double sameWithin) {
+  std::vector<Value> values;
+  for (const Report& report : reports) {
+    if (report.phase != phase || !(report.*quantity)) continue;
+    const double value = *(report.*quantity);
+    const bool isCopy = report.source == Source::WebBook &&
+                        std::any_of(reports.begin(), reports.end(), [&](const Report& other) {
+                          return other.source == Source::Janaf && other.*quantity &&
+                                 std::abs(*(other.*quantity) - value) <= sameWithin;
+                        });
+    if (!isCopy) values.push_back({report.source, value});
+  }
+  const auto rank = [](const Value& one) {
+    return std::tuple(isCompiler(one.source) ? -weightOf(one.source) : -INFINITY, one.source,
+                      one.value);
+  };
+  std::sort(values.begin(), values.end(),
+            [&](const Value& a, const Value& b) { return rank(a) < rank(b); });
+  return values;
+}
+
+std::set<Source> sourcesNear(const std::vector<Value>& values, double value, double agreement) {
+  std::set<Source> sources;
+  for (const Value& other : values) {
+    if (std::abs(other.value - value) <= agreement) sources.insert(other.source);
+  }
+  return sources;
+}
+
+double supportOf(const std::set<Source>& sources) {
+  double support = 0;
+  for (const Source source : sources) support += weightOf(source);
+  return support;
+}
+
+std::optional<Value> vote(const std::vector<Value>& values, double agreement,
+                          double nasaBonus = 0) {
+  if (values.empty()) return std::nullopt;
+  double centre = 0;
   double bestSupport = 0;
   for (const Value& candidate : values) {
-    double support = 0;
-    for (const Value& other : values) {
-      if (std::abs(other.value - candidate.value) <= agreement) support += weightOf(other.source);
-    }
-    if (support > bestSupport + 1e-9) {
-      best = candidate;
-      bestSupport = support;
-    }
+    const std::set<Source> near = sourcesNear(values, candidate.value, agreement);
+    const double support = supportOf(near) + (near.contains(Source::Nasa) ? nasaBonus : 0);
+    if (support > bestSupport + 1e-9)
+      std::tie(centre, bestSupport) = std::pair(candidate.value, support);
   }
-  for (const Value& candidate : values) {
-    if (std::abs(candidate.value - best->value) <= agreement) return candidate;
-  }
-  return best;
+  return *std::find_if(values.begin(), values.end(), [&](const Value& candidate) {
+    return std::abs(candidate.value - centre) <= agreement;
+  });
+}
+
+/// By the number of sources other than compilers that agree: none, one, two, three or more. These
+/// are set from how far the sources lie from ATcT and from each other; docs/data.md has the check.
+double leastUncertainty_J(const Formula& formula, std::size_t witnesses) {
+  using ByWitnesses = std::array<double, 4>;
+  const ByWitnesses kilojoules = formula.isHydrocarbon() ? ByWitnesses{10, 4, 2, 1}
+                                 : isOrganic(formula)    ? ByWitnesses{30, 10, 5, 3}
+                                                         : ByWitnesses{30, 12, 5, 2};
+  return 1000 * kilojoules[std::min<std::size_t>(witnesses, 3)] *
+         std::max(1.0, bulkOf(formula) / 12.0);
 }
 
 }  // namespace
 
 std::optional<SelectedEnthalpy> selectEnthalpy(const std::vector<Report>& reports, Phase phase,
-                                               const Formula&) {
-  const std::vector<Value> values = valuesOf(reports, phase, &Report::enthalpy_J);
-  const auto chosen = vote(values, 3000);
+                                               const Formula& formula) {
+  const std::vector<Value> values = valuesOf(reports, phase, &Report::enthalpy_J, 60);
+  // NASA's inorganic values are later than JANAF's, and consistent from one phase to the next.
+  const auto chosen = vote(values, kAgreement_J, isOrganic(formula) ? 0 : 4);
   if (!chosen) return std::nullopt;
-  SelectedEnthalpy selected{*chosen, 0, !isCompiler(chosen->source)};
+  const std::set<Source> agreeing = sourcesNear(values, chosen->value, kAgreement_J);
+  SelectedEnthalpy selected{.chosen = *chosen, .support = supportOf(agreeing)};
+  // NASA and JANAF estimate what has not been measured, so they need a witness.
+  selected.measured = agreeing.contains(Source::ATcT) || agreeing.contains(Source::Crc) ||
+                      agreeing.contains(Source::WebBook) || agreeing.contains(Source::Definition);
   if (chosen->source == Source::Definition) return selected;
-  selected.uncertainty_J = selected.measured ? 2000 : 10000;
+
+  const auto witnesses = std::count_if(agreeing.begin(), agreeing.end(),
+                                       [](Source source) { return !isCompiler(source); });
+  selected.uncertainty_J = leastUncertainty_J(formula, witnesses);
   for (const Value& other : values) {
-    if (!isCompiler(other.source) && std::abs(other.value - chosen->value) > 4000) {
-      selected.dissent.push_back(other);
+    if (isCompiler(other.source) && !isCompiler(chosen->source)) continue;
+    const double apart_J = std::abs(other.value - chosen->value);
+    if (apart_J > kWorthMentioning_J) selected.dissent.push_back(other);
+    const bool outvoted = selected.support >= 2 * weightOf(other.source);
+    if (!outvoted || apart_J < kBlunder_J) {
+      selected.uncertainty_J = std::max(selected.uncertainty_J, outvoted ? apart_J : 1.2 * apart_J);
     }
   }
   for (const Report& report : reports) {
-    if (report.phase == phase && report.uncertainty_J) {
-      selected.uncertainty_J = *report.uncertainty_J;
+    if (report.phase == phase && report.enthalpy_J == chosen->value && report.uncertainty_J) {
+      selected.uncertainty_J = std::max(*report.uncertainty_J, 1.0);
     }
   }
   return selected;
 }
 
 std::optional<Value> selectEntropy(const std::vector<Report>& reports, Phase phase) {
-  return vote(valuesOf(reports, phase, &Report::entropy_J_K), 3);
+  std::vector<Value> values = valuesOf(reports, phase, &Report::entropy_J_K, 0.02);
+  // An entropy comes with its heat capacities, from the same molecular constants.
+  for (const Source ofCurve : {Source::Nasa, Source::Trc}) {
+    const auto own = std::find_if(values.begin(), values.end(),
+                                  [&](const Value& one) { return one.source == ofCurve; });
+    if (own == values.end()) continue;
+    const bool stands = ofCurve == Source::Nasa ||
+                        std::abs(vote(values, 3)->value - own->value) <= 0.05 * own->value;
+    if (stands) return *own;
+  }
+  return vote(values, 3);
 }
 
 std::optional<Value> selectHeatCapacity(const std::vector<Report>& reports, Phase phase) {
-  return vote(valuesOf(reports, phase, &Report::heatCapacity_J_K), 3);
+  return vote(valuesOf(reports, phase, &Report::heatCapacity_J_K, 0.02), 3);
 }
 
 }  // namespace deltah::evaluation

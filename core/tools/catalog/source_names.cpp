@@ -47,29 +47,21 @@ std::string uninverted(const std::string& name) {
   if (contains(rest, " ") || contains(parent, " ") || !text::isLetter(parent.front())) return name;
   if (rest.ends_with('-')) rest.pop_back();
   if (rest.starts_with("mono")) rest.erase(0, 4);
-  return rest.ends_with('o') || rest.ends_with("yl") || rest.ends_with("oxy") ? rest + parent : name;
+  return rest.ends_with('o') || rest.ends_with("yl") || rest.ends_with("oxy") ? rest + parent
+                                                                              : name;
 }
 
 std::string respelled(std::string name, const Formula& formula) {
   constexpr std::array<std::array<std::string_view, 2>, 19> kSpellings{{
-      {"flourid", "fluorid"},
-      {"florous", "fluorous"},
-      {"sulph", "sulf"},
-      {"aluminum", "aluminium"},
-      {"cesium", "caesium"},
-      {"phosphorous ", "phosphorus "},
-      {"alchohol", "alcohol"},
-      {"imethy-", "imethyl-"},
-      {"imethy ", "imethyl "},
-      {"furane", "furan"},
-      {"aneamide", "anamide"},
-      {"aneamine", "anamine"},
-      {"(2RS)-", "2-"},
-      {"2(RS)-", "2-"},
-      {"alpha-", "α-"},
-      {"beta-", "β-"},
-      {"gamma-", "γ-"},
-      {"\"", ""},
+      {"flourid", "fluorid"},  {"florous", "fluorous"},
+      {"sulph", "sulf"},       {"aluminum", "aluminium"},
+      {"cesium", "caesium"},   {"phosphorous ", "phosphorus "},
+      {"alchohol", "alcohol"}, {"imethy-", "imethyl-"},
+      {"imethy ", "imethyl "}, {"furane", "furan"},
+      {"aneamide", "anamide"}, {"aneamine", "anamine"},
+      {"(2RS)-", "2-"},        {"2(RS)-", "2-"},
+      {"alpha-", "α-"},        {"beta-", "β-"},
+      {"gamma-", "γ-"},        {"\"", ""},
       {" (I", "(I"},
   }};
   for (const auto& [from, to] : kSpellings) replaceAll(name, from, to);
@@ -102,8 +94,11 @@ std::string mended(std::string name) {
                                                                       {"bromanyl", "bromo"},
                                                                       {"iodanyl", "iodo"},
                                                                       {";", " "}}};
-  constexpr std::array<std::array<std::string_view, 2>, 5> kMultipliers{
-      {{"tetrakis", "tetra"}, {"pentakis", "penta"}, {"hexakis", "hexa"}, {"bis", "di"}, {"tris", "tri"}}};
+  constexpr std::array<std::array<std::string_view, 2>, 5> kMultipliers{{{"tetrakis", "tetra"},
+                                                                         {"pentakis", "penta"},
+                                                                         {"hexakis", "hexa"},
+                                                                         {"bis", "di"},
+                                                                         {"tris", "tri"}}};
   for (const auto& [odd, usual] : kPrefixes) {
     for (const auto& [complex, simple] : kMultipliers) {
       replaceAll(name, std::string(complex) + "(" + std::string(odd) + ")",
@@ -117,7 +112,8 @@ std::string mended(std::string name) {
 /// Lower is more usual. Handbooks capitalise their names, and the databases that make names do not.
 int oddityOf(std::string_view name, bool fromHandbook) {
   int oddity = static_cast<int>(name.size()) + (fromHandbook ? 0 : 12);
-  if (containsAny(name, {"-thia", "dithia", "thiacyclo", "-oxa", "oxacyclo", "azacyclo"})) oddity += 25;
+  if (containsAny(name, {"-thia", "dithia", "thiacyclo", "-oxa", "oxacyclo", "azacyclo"}))
+    oddity += 25;
   if (containsAny(name, {"mercaptan", " alcohol", " ketone", "acetylene", "mono", "-n-", " n-",
                          "ethanoate", "methanoate", "ethanoic", " benzene", " silane"})) {
     oddity += 16;
@@ -131,11 +127,15 @@ int oddityOf(std::string_view name, bool fromHandbook) {
 /// "Ethylene (ethene)" is two names. A remark in brackets goes.
 std::vector<std::string> namesIn(const std::string& text) {
   const std::size_t open = text.find(" (");
-  const bool isNumeral = open != text.npos && (text.compare(open, 3, " (I") == 0 || text.compare(open, 3, " (V") == 0) &&
+  const bool isNumeral = open != text.npos &&
+                         (text.compare(open, 3, " (I") == 0 || text.compare(open, 3, " (V") == 0) &&
                          !text::isLower(text[open + 3]);
-  if (open == text.npos || !text.ends_with(')') || isNumeral || text[open - 1] == ',') return {text};
+  if (open == text.npos || !text.ends_with(')') || isNumeral || text[open - 1] == ',')
+    return {text};
   const std::string inside = text.substr(open + 2, text.size() - open - 3);
-  const bool isRemark = inside.size() < 6 || containsAny(inside, {"form", "equilibrium", "atomic"});
+  const bool isRemark =
+      inside.size() < 6 || containsAny(inside, {" form", "equilibrium", "atomic"});
+  if (inside == "Dimer") return {};
   if (isRemark) return {text.substr(0, open)};
   return {text.substr(0, open), inside};
 }

@@ -1,12 +1,13 @@
 #include "core/tools/catalog/tables.hpp"
 
-#include <algorithm>
+#include <cmath>
 #include <tuple>
 
 #include "core/catalog/catalog_record.hpp"
 #include "core/support/format.hpp"
 #include "core/support/text.hpp"
 #include "core/thermo/constants.hpp"
+#include "core/tools/catalog/composition.hpp"
 
 namespace deltah::evaluation {
 namespace {
@@ -23,16 +24,32 @@ std::string figure(double value, int decimals) {
   return text::format("{:.9g}", rounded(value, decimals) + 0.0);
 }
 
+/// An inferred uncertainty has two digits at most, and is rounded up.
+std::string uncertaintyFigure(const SelectedEnthalpy& enthalpy) {
+  const double kilojoules = enthalpy.uncertainty_J / 1000;
+  if (enthalpy.chosen.source <= Source::ATcT) return figure(kilojoules, 3);
+  const double step = kilojoules < 3 ? 0.5 : kilojoules < 20 ? 1 : 5;
+  return figure(step * std::ceil(kilojoules / step - 1e-6), 1);
+}
+
+/// NiO, say: whoever types it means the solid, and must be told that this is not.
+bool isVapourOnly(const Evaluation& evaluation) {
+  const Formula& formula = evaluation.dossier.formula;
+  return hasMetal(formula) && !isOrganic(formula) && formula.parts().size() > 1 &&
+         evaluation.records.size() == 1 && evaluation.records.front().phase == Phase::Gas;
+}
+
 std::string rowOf(const Evaluation& evaluation, const Record& record) {
   std::vector<std::string> cells(kCount);
   if (&record == &evaluation.records.front()) {
     const Dossier& dossier = evaluation.dossier;
-    cells[kName] = dossier.name;
-    cells[kFormula] = dossier.writtenFormula;
+    cells[kName] = evaluation.name;
+    cells[kFormula] = evaluation.writtenFormula;
     cells[kCas] = dossier.cas;
     cells[kSmiles] = dossier.smiles;
-    cells[kOtherNames] = text::join(dossier.otherNames, "|");
-    if (evaluation.isReferenceElement()) cells[kDefault] = "reference";
+    cells[kOtherNames] = text::join(evaluation.otherNames, "|");
+    if (evaluation.dossier.isReferenceElement()) cells[kDefault] = "reference";
+    if (isVapourOnly(evaluation)) cells[kDefault] = "vapour only";
     if (const auto vapour = dossier.decided("vapour")) cells[kDefault] += ": " + *vapour;
     if (evaluation.condensedBelow_K) {
       cells[kCondensedBelow] = figure(*evaluation.condensedBelow_K, 3);
@@ -43,11 +60,11 @@ std::string rowOf(const Evaluation& evaluation, const Record& record) {
   cells[kPhase] = symbolOf(hasCurve ? record.curve.segments.front().phase : record.phase);
   cells[kSource] = codeOf(enthalpy.chosen.source);
   cells[kBasis] = enthalpy.measured ? "m" : "c";
-  cells[kUncertainty] = figure(enthalpy.uncertainty_J / 1000, 3);
-  cells[kEnthalpy] = figure(enthalpy.chosen.value / 1000, 3);
+  cells[kUncertainty] = uncertaintyFigure(enthalpy);
+  cells[kEnthalpy] = figure(enthalpy.chosen.value / 1000, record.enthalpyDecimals());
   if (record.entropy) {
     cells[kEntropySource] = codeOf(record.entropy->source);
-    cells[kEntropy] = figure(record.entropy->value, 3);
+    cells[kEntropy] = figure(record.entropy->value, record.entropyDecimals());
   }
   if (hasCurve) {
     cells[kCurveSource] = codeOf(record.curveSource);
@@ -58,7 +75,7 @@ std::string rowOf(const Evaluation& evaluation, const Record& record) {
   }
   if (record.enthalpyContent_J) {
     cells[kEnthalpyContent] =
-        figure(*record.enthalpyContent_J / 1000, evaluation.isReferenceElement() ? 4 : 2);
+        figure(*record.enthalpyContent_J / 1000, evaluation.dossier.isReferenceElement() ? 4 : 2);
   }
   std::vector<std::string> dissent;
   for (const Value& other : enthalpy.dissent) {
@@ -84,19 +101,22 @@ auto placeOf(const Evaluation& evaluation) {
   if (dossier.formula.parts().size() == 1) {
     // The reference state, then the dimer, which may be its vapour.
     const Formula::Part part = dossier.formula.parts().front();
-    order = {part.element, evaluation.isReferenceElement() ? -1 : part.count == 2 ? 0 : part.count};
+    order = {part.element, evaluation.dossier.isReferenceElement() ? -1
+                           : part.count == 2                       ? 0
+                                                                   : part.count};
   } else if (isOrganic(dossier.formula)) {
     for (const auto& [element, count] : dossier.formula.parts()) {
       if (element != kCarbon && element != kHydrogen) order.insert(order.end(), {element, count});
     }
-    order.insert(order.end(), {0, dossier.formula.count(kCarbon), dossier.formula.count(kHydrogen)});
+    order.insert(order.end(),
+                 {0, dossier.formula.count(kCarbon), dossier.formula.count(kHydrogen)});
   }
-  return std::tuple(order, dossier.writtenFormula, dossier.name);
+  return std::tuple(order, evaluation.writtenFormula, evaluation.name);
 }
 
 }  // namespace
 
-std::map<std::string, std::string> writeTables(std::vector<Evaluation> evaluations) {
+std::map<std::string, std::string> writeTables(const std::vector<Evaluation>& evaluations) {
   std::map<decltype(placeOf(evaluations.front())), const Evaluation*> ordered;
   for (const Evaluation& evaluation : evaluations) ordered[placeOf(evaluation)] = &evaluation;
   std::map<std::string, std::string> tables;

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <optional>
+
+#include "core/tools/catalog/record.hpp"
+
+/// A liquid from its vapour, with Perry's vapour pressures and heats of vaporization.
+namespace deltah::evaluation {
+
+/// H(ideal gas) − H(liquid) at 298.15 K, if it is a liquid there and the vapour is nearly ideal.
+std::optional<double> standardVaporization_J(const Dossier& dossier);
+
+/// Where the vapour pressure is 1 bar.
+std::optional<double> boilingPoint_K(const Dossier& dossier);
+
+/// The liquid from its triple point to 0.8 of its critical temperature:
+/// H(l) = H(g) + H_residual − ΔvapH, and S(l) = S(g) + S_residual − R ln(P/P°) − ΔvapH/T.
+/// What has been measured at 298.15 K, in `known`, takes the place of the derived H, S and Cp.
+std::optional<Record> deriveLiquid(const Dossier& dossier, const Record& gas,
+                                   const std::optional<Record>& known, Log& log);
+
+}  // namespace deltah::evaluation
