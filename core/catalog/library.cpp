@@ -14,6 +14,7 @@ namespace {
 
 /// Enough for the largest equilibrium problem, in a few megabytes.
 constexpr std::size_t kRecentLimit = 2048;
+constexpr std::size_t kLongestRemembered = 256;
 
 Result<void> checkMethod(std::string_view id) {
   const std::vector<std::string_view> ids = methodIds();
@@ -56,9 +57,11 @@ Result<std::shared_ptr<const Substance>> Library::substance(std::string_view tex
   if (worthAnotherMethod(found, choice) || (!identity && choice.fallBackOnBest)) {
     found = resolve("best");
   }
-  if (!found) return failure(found);
 
+  // Refusals are remembered too, as a slider asks again at every step; but not long ones.
+  if (!found && text.size() > kLongestRemembered) return failure(found);
   if (recent_.size() >= kRecentLimit) recent_.clear();
+  if (!found) return recent_[std::move(key)] = failure(found);
   return recent_[std::move(key)] = std::make_shared<const Substance>(std::move(*found));
 }
 

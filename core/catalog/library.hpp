@@ -49,7 +49,7 @@ class Library {
   Catalog catalog_;
   Lookup lookup_;
   std::vector<Substance> imported_;
-  mutable std::unordered_map<std::string, std::shared_ptr<const Substance>> recent_;
+  mutable std::unordered_map<std::string, Result<std::shared_ptr<const Substance>>> recent_;
 };
 
 }  // namespace deltah

@@ -29,6 +29,7 @@ void writeTerms(Json& json, const Reaction& reaction, const ReactionProperties& 
     const Substance& substance = *term.substance;
     json.object()
         .field("species", SpeciesInPhase{substance.species, at.terms[i].phase})
+        .field("text", term.text)
         .field("coefficient", term.coefficient.value())
         .field("coefficientText", term.coefficient.magnitude().text())
         .field("method", substance.method)

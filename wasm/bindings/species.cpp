@@ -96,6 +96,20 @@ void sweepTemperatures(const std::string& text, const std::string& method,
         {column(1), column(2), column(3), column(4), column(5), column(6), column(7)});
 }
 
+/// The seven properties in the order of SweepColumns and then the molar mass, or null.
+val propertyValues(const std::string& text, const std::string& method, double temperature_K,
+                   double standardPressure_Pa) {
+  const auto found = library().substance(text, {method});
+  if (!found || !holdsAt((*found)->curve, temperature_K) ||
+      !checkConditions({temperature_K, standardPressure_Pa}))
+    return val::null();
+  double* out = sweepBlock();
+  sweep(**found, library().elements(), standardPressure_Pa, {&temperature_K, 1},
+        {out, out + 1, out + 2, out + 3, out + 4, out + 5, out + 6});
+  out[7] = (*found)->species.formula.molarMass_kg();
+  return val(emscripten::typed_memory_view(8, out));
+}
+
 val checkPressure(double standardPressure_Pa) {
   const auto checked = checkConditions({.standardPressure_Pa = standardPressure_Pa});
   return checked ? reply(true) : replyError(checked.error());
@@ -142,6 +156,7 @@ EMSCRIPTEN_BINDINGS(species) {
   emscripten::function("plottingGrid", plottingGrid);
   emscripten::function("sweepMemory", sweepMemory);
   emscripten::function("sweepTemperatures", sweepTemperatures);
+  emscripten::function("propertyValues", propertyValues);
   emscripten::function("checkPressure", checkPressure);
   emscripten::function("find", find);
   emscripten::function("catalogRecords", catalogRecords);

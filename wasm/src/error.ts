@@ -57,3 +57,9 @@ export function attempt<T>(work: () => T): T | DeltaHError {
     throw error;
   }
 }
+
+/** The result of `work`, or nothing where it fails with a DeltaHError. */
+export function answerOf<T>(work: () => T): T | undefined {
+  const result = attempt(work);
+  return result instanceof DeltaHError ? undefined : result;
+}

@@ -8,3 +8,9 @@ declare module "*/generated/deltah.js" {
     ): object;
   }): Promise<Record<string, unknown>>;
 }
+
+/** deltah.wasm, gzipped and in base 64. See scripts/vite-plugins.ts. */
+declare module "virtual:packed-wasm" {
+  const packed: string;
+  export default packed;
+}

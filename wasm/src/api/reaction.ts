@@ -10,6 +10,8 @@ import type { Basis, MethodId, MethodOptions, Options, Species, Step, Warning } 
 
 export interface Term {
   species: Species;
+  /** The species as the equation writes it. */
+  text: string;
   /** Negative for a reactant. */
   coefficient: number;
   /** Its exact size: "2", "1/2". */

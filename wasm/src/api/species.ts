@@ -62,6 +62,8 @@ export interface Sweep extends Description, Record<PropertyName, Float64Array> {
   T: Float64Array;
 }
 
+export type Compared = Pick<Properties, PropertyName | "molarMass">;
+
 export interface SweepOptions extends MethodOptions {
   /** In K. By default, points that draw the whole curve, with both sides of each jump. */
   T?: ArrayLike<number>;
@@ -76,6 +78,8 @@ export interface SpeciesApi {
   describe(species: string, options?: Pick<MethodOptions, "method">): Description;
   properties(species: string, options?: MethodOptions & { T?: number }): Properties;
   sweep(species: string, options?: SweepOptions): Sweep;
+  /** The numbers alone for many species at one temperature; null for one that has no answer. */
+  compare(species: string[], options?: MethodOptions & { T?: number }): (Compared | null)[];
   methods(): MethodId[];
   /** In K, from "25 °C", "77F", "1,000 K". `unit` is for a bare number. */
   parseTemperature(text: string, unit?: "K" | "C" | "F"): number;
@@ -139,6 +143,26 @@ export function speciesApi(engine: Engine): SpeciesApi {
         pressureArgument(options),
       ),
     sweep,
+    compare(species, options = {}) {
+      const settings = [
+        methodArgument(options),
+        temperatureArgument(options),
+        pressureArgument(options),
+      ];
+      return species.map((text) => {
+        const values = engine.callRaw<Float64Array | null>(
+          "propertyValues",
+          named(text),
+          ...settings,
+        );
+        if (!values) return null;
+        const compared = { molarMass: values[PROPERTY_NAMES.length] } as Compared;
+        PROPERTY_NAMES.forEach(
+          (name, i) => (compared[name] = Number.isNaN(values[i]) ? null : (values[i] ?? null)),
+        );
+        return compared;
+      });
+    },
     methods: () => engine.call("methods"),
     parseTemperature: (text, unit = "K") =>
       engine.call(

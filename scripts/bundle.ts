@@ -1,0 +1,111 @@
+/** Writes dist/: the site, the one-file edition and the package. Name parts to build only those. */
+import { createHash } from "node:crypto";
+import {
+  chmodSync,
+  copyFileSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { join, relative } from "node:path";
+import { build, type BuildEnvironmentOptions, type InlineConfig } from "vite";
+import { wasmPlugin } from "./vite-plugins.ts";
+
+const SITE = "dist/site";
+const PACKAGE = "dist/package";
+const ONE_FILE_LIMIT = 2_000_000;
+
+async function bundle(options: BuildEnvironmentOptions, config: InlineConfig = {}): Promise<void> {
+  await build({
+    configFile: false,
+    logLevel: "warn",
+    publicDir: false,
+    plugins: [wasmPlugin()],
+    ...config,
+    build: { target: "es2022", emptyOutDir: false, reportCompressedSize: false, ...options },
+  });
+}
+
+const sha256 = (content: string | Buffer): string =>
+  createHash("sha256").update(content).digest("base64");
+
+async function site(): Promise<void> {
+  await bundle(
+    {
+      outDir: SITE,
+      emptyOutDir: true,
+      assetsInlineLimit: 0,
+      modulePreload: { polyfill: false },
+      license: { fileName: "licences.txt" },
+    },
+    { base: "./", publicDir: "web/public" },
+  );
+}
+
+function classicScript(entry: string, file: string): BuildEnvironmentOptions {
+  return { outDir: SITE, lib: { entry, formats: ["iife"], name: "deltah", fileName: () => file } };
+}
+
+async function oneFile(): Promise<void> {
+  await bundle(classicScript("web/embed/bundle.ts", "deltah.js"));
+  // Course pages often load it once for each snippet, and an element can be defined only once.
+  const script = `if (!customElements.get("dh-embedded")) {\n${readFileSync(`${SITE}/deltah.js`, "utf8")}\n}\n`;
+  writeFileSync(`${SITE}/deltah.js`, `\uFEFF${script}`); // The mark makes it UTF-8 in any host page.
+
+  const inline = script.replace(/<(?=\/script|!--|script)/gi, "\\x3C");
+  const fields: Record<string, string> = {
+    SCRIPT: inline,
+    HASH: sha256(inline),
+    ICON: `data:image/svg+xml,${encodeURIComponent(readFileSync("web/public/icon.svg", "utf8"))}`,
+    LICENCES: ["LICENSE", `${SITE}/licences.txt`]
+      .map((file) => readFileSync(file, "utf8"))
+      .join("\n")
+      .replaceAll("--", "- -"),
+  };
+  const page = readFileSync("web/offline/one-file.html", "utf8").replace(
+    /\s*__([A-Z]+)__;?\s*/g,
+    (_, name: string) => fields[name] ?? "",
+  );
+  if (Buffer.byteLength(page) > ONE_FILE_LIMIT) throw new Error("deltah.html is over 2 MB.");
+  for (const file of ["dist/deltah.html", `${SITE}/deltah.html`]) writeFileSync(file, page);
+}
+
+async function serviceWorker(): Promise<void> {
+  const paths = readdirSync(SITE, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile() && entry.name !== "service-worker.js")
+    .map((entry) => relative(SITE, join(entry.parentPath, entry.name)));
+  const files = Object.fromEntries(
+    paths.sort().map((path) => [path, `sha256-${sha256(readFileSync(join(SITE, path)))}`]),
+  );
+  const define = { RELEASE: JSON.stringify({ id: sha256(JSON.stringify(files)), files }) };
+  await bundle(classicScript("web/offline/service-worker.ts", "service-worker.js"), { define });
+}
+
+async function npmPackage(): Promise<void> {
+  rmSync(PACKAGE, { recursive: true, force: true });
+  const outDir = `${PACKAGE}/js`;
+  const forNode = { ssr: { noExternal: true } } as const;
+  await bundle({
+    outDir,
+    lib: { entry: "wasm/src/browser.ts", formats: ["es"], fileName: () => "browser.js" },
+  });
+  await bundle({ outDir, ssr: "wasm/src/node.ts", license: { fileName: "licences.txt" } }, forNode);
+  // CommonJS, as Node's loader of ES modules would take a quarter of the command's time.
+  const output = {
+    format: "cjs",
+    entryFileNames: "cli.cjs",
+    chunkFileNames: "cli-[name]-[hash].cjs",
+  } as const;
+  await bundle({ outDir, ssr: "wasm/src/cli/cli.ts", rolldownOptions: { output } }, forNode);
+  chmodSync(`${outDir}/cli.cjs`, 0o755);
+  mkdirSync(`${PACKAGE}/generated`);
+  copyFileSync("wasm/generated/deltah.wasm", `${PACKAGE}/generated/deltah.wasm`);
+}
+
+const PARTS = { site, "one-file": oneFile, "service-worker": serviceWorker, package: npmPackage };
+const wanted = process.argv.slice(2);
+for (const [name, make] of Object.entries(PARTS)) {
+  if (wanted.length === 0 || wanted.includes(name)) await make();
+}

@@ -1,0 +1,24 @@
+#!/usr/bin/env bash
+# Runs every test, or the parts named: core, data, api, browser, package.
+source "$(dirname "$0")/setup.sh"
+need build native test
+parts=" ${*:-core data api browser package} "
+
+if [[ $parts == *" core "* ]]; then
+  configure_native sanitized -DDELTAH_SANITIZE=ON
+  cmake --build build/sanitized --target core-tests
+  ctest --test-dir build/sanitized --output-on-failure --no-tests=error --parallel 2
+fi
+
+# The committed tables are what the tools make of the reference data, and the solver always converges.
+if [[ $parts == *" data "* ]]; then
+  configure_native release -DCMAKE_BUILD_TYPE=Release
+  cmake --build build/release --target tools
+  build/release/bin/deltah-catalog --check
+  build/release/bin/deltah-groups --check
+fi
+
+[[ ! $parts =~ \ (api|browser|package)\  ]] || bash scripts/build.sh
+[[ $parts != *" api "* ]] || vitest run tests/api
+[[ $parts != *" browser "* ]] || playwright test
+[[ $parts != *" package "* ]] || vitest run tests/package

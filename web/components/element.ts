@@ -1,0 +1,53 @@
+import { LitElement } from "lit";
+import { property } from "lit/decorators.js";
+import type { Calculator } from "../../wasm/src/calculator.ts";
+import type { Store } from "../state/store.ts";
+
+let lastId = 0;
+
+/** Renders into its own children, so that one style sheet and one space of ids serve all. */
+export class PlainElement extends LitElement {
+  /** A prefix for ids that no other element has. */
+  protected readonly uid = `dh${String((lastId += 1))}`;
+
+  protected override createRenderRoot(): HTMLElement {
+    return this;
+  }
+}
+
+/** Renders again whenever its store changes. */
+export class StoreElement extends PlainElement {
+  @property({ attribute: false }) store!: Store;
+  private unsubscribe?: () => void;
+  private readonly remembered = new Map<string, { inputs: unknown[]; value: unknown }>();
+
+  get dh(): Calculator {
+    return this.store.dh;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.unsubscribe = this.store.subscribe(() => this.requestUpdate());
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.unsubscribe?.();
+  }
+
+  /** The same value as last time, until one of `inputs` or the user's species change. */
+  remember<T>(name: string, inputs: unknown[], compute: () => T): T {
+    const now = [...inputs, this.store.speciesRevision];
+    const last = this.remembered.get(name);
+    if (
+      last?.inputs.length === now.length &&
+      last.inputs.every((input, i) => Object.is(input, now[i]))
+    ) {
+      return last.value as T;
+    }
+    const value = compute();
+    this.remembered.set(name, { inputs: now, value });
+    return value;
+  }
+}

@@ -1,0 +1,76 @@
+/** The parts of an answer, as templates. */
+import { html, nothing, type TemplateResult } from "lit";
+import type { Reading } from "../../wasm/src/display/numbers.ts";
+import type { Step } from "../../wasm/src/types.ts";
+import { symbol } from "./typeset.ts";
+
+/** The one large number of a view. */
+export function headline(
+  label: string,
+  { value, uncertainty, unit }: Reading,
+  note?: unknown,
+): TemplateResult {
+  return html`<div class="headline">
+    <p class="label">${symbol(label)}</p>
+    <p class="reading" data-headline>
+      <strong>${value}</strong>
+      ${uncertainty ? html`<span class="uncertainty" title="95 % uncertainty">± ${uncertainty}</span>` : nothing}
+      <span class="unit">${unit}</span>
+    </p>
+    ${note ? html`<p class="note">${note}</p>` : nothing}
+  </div>`;
+}
+
+/** Lesser numbers, side by side. */
+export function facts(rows: readonly (readonly [label: string, value: unknown])[]): TemplateResult {
+  return html`<dl class="facts">
+    ${rows.map(
+      ([label, value]) =>
+        html`<div>
+          <dt>${symbol(label)}</dt>
+          <dd>${value}</dd>
+        </div>`,
+    )}
+  </dl>`;
+}
+
+export function stepList(steps: readonly Step[]): TemplateResult {
+  return html`<ol class="steps">
+    ${steps.map(({ title, text }) => html`<li><strong>${title}</strong>${text.split("\n").map((line) => html`<p>${symbol(line)}</p>`)}</li>`)}
+  </ol>`;
+}
+
+export interface TableData {
+  caption: string;
+  headings: readonly string[];
+  /** The first cell of each row is its heading. */
+  rows: readonly (readonly unknown[])[];
+  /** Columns of words, which are set flush left and may wrap. */
+  textColumns?: readonly number[];
+}
+
+/** Scrolls by itself, so that the page never scrolls sideways. */
+export function table({ caption, headings, rows, textColumns = [] }: TableData): TemplateResult {
+  const kind = (column: number): string | typeof nothing =>
+    textColumns.includes(column) ? "text" : nothing;
+  return html`<div class="table" tabindex="0" role="group" aria-label=${caption}>
+    <table>
+      <caption>
+        ${symbol(caption)}
+      </caption>
+      <thead>
+        <tr>
+          ${headings.map((heading, i) => html`<th scope="col" class=${kind(i)}>${symbol(heading)}</th>`)}
+        </tr>
+      </thead>
+      <tbody>
+        ${rows.map(
+          (row) =>
+            html`<tr>
+              ${row.map((cell, i) => (i === 0 ? html`<th scope="row" class=${kind(i)}>${cell}</th>` : html`<td class=${kind(i)}>${cell}</td>`))}
+            </tr>`,
+        )}
+      </tbody>
+    </table>
+  </div>`;
+}

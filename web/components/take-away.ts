@@ -1,0 +1,86 @@
+/** Copying and saving, which fall back on selectable text where a frame forbids them. */
+import { html, type TemplateResult } from "lit";
+import { openDialog } from "./dialog.ts";
+
+/** A frame's sandbox drops downloads without telling the page, so none is trusted in a frame. */
+const framed = window !== window.top;
+
+function save(filename: string, blob: Blob): void {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(blob);
+  link.download = filename;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+function offerText(near: Element, title: string, text: string, advice: string): void {
+  const dialog = openDialog(
+    near,
+    title,
+    html`<p>${advice}</p>
+      <textarea class="code" readonly rows="10" aria-label=${title} .value=${text}></textarea>`,
+  );
+  const area = dialog.querySelector("textarea");
+  area?.focus();
+  area?.select();
+}
+
+export function downloadText(
+  near: Element,
+  filename: string,
+  text: string,
+  type = "text/plain",
+): void {
+  if (framed)
+    return offerText(
+      near,
+      filename,
+      text,
+      "Downloads may be blocked here. Copy this text instead.",
+    );
+  // Without a byte-order mark Excel reads a CSV file in the local code page.
+  const mark = type === "text/csv" && !text.startsWith("\uFEFF") ? "\uFEFF" : "";
+  save(filename, new Blob([mark, text], { type: `${type};charset=utf-8` }));
+}
+
+export function downloadImage(near: Element, filename: string, image: HTMLCanvasElement): void {
+  if (!framed) return image.toBlob((blob) => blob && save(filename, blob));
+  image.setAttribute("role", "img");
+  image.setAttribute("aria-label", filename);
+  openDialog(
+    near,
+    filename,
+    html`<p>Downloads may be blocked here. Save or copy this image from its menu.</p>
+      ${image}`,
+  );
+}
+
+const CONFIRM_FOR_MS = 1800;
+
+async function copy(button: HTMLElement, label: string, text: string): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(text);
+  } catch {
+    return offerText(button, label, text, "The clipboard is not available here. Copy this text.");
+  }
+  const confirmation = button.querySelector("[role=status]");
+  confirmation?.replaceChildren("Copied");
+  setTimeout(() => confirmation?.replaceChildren(), CONFIRM_FOR_MS);
+}
+
+export function copyButton(label: string, text: () => string): TemplateResult {
+  const click = (event: Event): void =>
+    void copy(event.currentTarget as HTMLElement, label, text());
+  return html`<button type="button" class="copy" aria-label=${label} @click=${click}>
+    ${label}<span role="status"></span>
+  </button>`;
+}
+
+/** "heat-of-formation-of-1-butene.csv". */
+export function filenameFor(title: string, extension: string): string {
+  return `${title
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]+/gu, "-")
+    .replace(/^-|-$/g, "")
+    .slice(0, 80)}.${extension}`;
+}

@@ -1,0 +1,133 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { customElement, property } from "lit/decorators.js";
+import { live } from "lit/directives/live.js";
+import { temperatureText } from "../../wasm/src/display/numbers.ts";
+import {
+  fromKelvin,
+  TEMPERATURE_LABELS,
+  type TemperatureUnit,
+} from "../../wasm/src/display/units.ts";
+import { attempt, DeltaHError } from "../../wasm/src/error.ts";
+import { segmented, valueOf, type Choice } from "./controls.ts";
+import { StoreElement } from "./element.ts";
+
+export interface TemperatureOptions {
+  /** Where the answer holds, in K. The slider spans it; anything can be typed. */
+  range?: { from: number; to: number };
+  /** Why this temperature gives no answer. */
+  error?: DeltaHError;
+  label?: string;
+}
+
+const USUAL_RANGE = { from: 298, to: 1500 };
+/** Data that goes to 6000 K would crowd the everyday range into a few pixels. */
+const USUAL_LIMIT_K = 3000;
+const SCALES = Object.entries(TEMPERATURE_LABELS) as Choice<TemperatureUnit>[];
+
+/** The slider and the typed field for the store's temperature. */
+@customElement("dh-temperature")
+export class TemperatureControl extends StoreElement {
+  @property({ attribute: false }) options: TemperatureOptions = {};
+  /** What was typed stays as it is for as long as the state that it led to does. */
+  private typed?: { text: string; T: string; scale: string };
+  private widened = false;
+
+  override render(): TemplateResult {
+    const { store, options } = this;
+    const { T, temperatureUnit: unit } = store;
+    const current = this.typed?.T === store.get("T") && this.typed.scale === unit;
+    const text = current
+      ? (this.typed?.text ?? "")
+      : Number.isNaN(T)
+        ? store.get("T")
+        : String(Number(fromKelvin(T, unit).toFixed(2)));
+    const unreadable = Number.isNaN(T)
+      ? attempt(() => this.dh.parseTemperature(text, unit))
+      : undefined;
+    const error = unreadable instanceof DeltaHError ? unreadable : options.error;
+    const [min, max] = this.span(T, unit);
+    const label = options.label ?? "Temperature";
+
+    return html`<div class="temperature">
+      <label for="${this.uid}-field">${label}</label>
+      <div class="row">
+        <input
+          id="${this.uid}-field"
+          type="text"
+          autocomplete="off"
+          spellcheck="false"
+          aria-invalid=${!!error}
+          aria-describedby=${error ? `${this.uid}-error` : nothing}
+          .value=${live(text)}
+          @input=${this.type}
+          @change=${this.settle}
+        />
+        ${segmented("Scale", SCALES, unit, (scale) => store.set({ scale }))}
+      </div>
+      <input
+        type="range"
+        aria-label="${label} slider"
+        aria-valuetext=${temperatureText(T, unit)}
+        min=${min}
+        max=${max}
+        .value=${live(String(Math.round(fromKelvin(Number.isNaN(T) ? 0 : T, unit))))}
+        @input=${this.slide}
+      />
+      <div class="ends" aria-hidden="true">
+        ${[min, max].map((end) => html`<span>${String(end).replace("-", "−")} ${TEMPERATURE_LABELS[unit]}</span>`)}
+      </div>
+      ${
+        error
+          ? html`<div class="error" id="${this.uid}-error">
+              <p>${error.message}</p>
+              ${this.wayBack(T)}
+            </div>`
+          : nothing
+      }
+    </div>`;
+  }
+
+  /** The slider's ends, in whole degrees of the scale shown. */
+  private span(T: number, unit: TemperatureUnit): [number, number] {
+    const { range = USUAL_RANGE } = this.options;
+    const { from, to } = range.to - range.from < 5 ? USUAL_RANGE : range;
+    this.widened ||= T > USUAL_LIMIT_K;
+    const top = this.widened || from >= USUAL_LIMIT_K ? to : Math.min(to, USUAL_LIMIT_K);
+    return [Math.ceil(fromKelvin(from, unit) - 1e-9), Math.floor(fromKelvin(top, unit) + 1e-9)];
+  }
+
+  /** A button to the nearest temperature that has an answer. */
+  private wayBack(T: number): unknown {
+    const { range } = this.options;
+    if (!range || !(T < range.from || T > range.to)) return nothing;
+    const nearest = T > range.to ? range.to : range.from === USUAL_RANGE.from ? 298.15 : range.from;
+    return html`<div class="chips">
+      <button type="button" class="chip" @click=${() => this.store.set({ T: String(nearest) })}>
+        Use ${temperatureText(nearest, this.store.temperatureUnit)}
+      </button>
+    </div>`;
+  }
+
+  private type(event: Event): void {
+    const text = valueOf(event);
+    const scale = this.store.temperatureUnit;
+    const T = attempt(() => this.dh.parseTemperature(text, scale));
+    // A bare number that is refused on this scale, like −500 °F, is refused in kelvins too.
+    this.typed = { text, T: typeof T === "number" ? String(T) : text, scale };
+    this.store.set({ T: this.typed.T });
+    this.requestUpdate();
+  }
+
+  /** "25 C" typed beside a switch that says K becomes 298.15 once the typing is done. */
+  private settle(): void {
+    if (Number.isNaN(this.store.T) || !/[^\d\s.,+−-]/.test(this.typed?.text ?? "")) return;
+    this.typed = undefined;
+    this.requestUpdate();
+  }
+
+  private slide(event: Event): void {
+    this.store.set({
+      T: String(this.dh.parseTemperature(valueOf(event), this.store.temperatureUnit)),
+    });
+  }
+}

@@ -1,0 +1,11 @@
+/** A widget's attributes are its view's link parameters, with `temperature` for `T`. */
+import { parametersOf } from "../state/parameters.ts";
+
+/** The views that have an element of their own: <deltah-compound> and <deltah-reaction>. */
+export const WIDGET_VIEWS = ["compound", "reaction"];
+
+/** Attribute names and the parameters that they set. */
+export function attributesOf(view: string): Map<string, string> {
+  const keys = parametersOf(view).filter((key) => key !== "view");
+  return new Map(keys.map((key) => [key === "T" ? "temperature" : key, key]));
+}

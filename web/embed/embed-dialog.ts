@@ -1,0 +1,146 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { customElement, property, state } from "lit/decorators.js";
+import { keyed } from "lit/directives/keyed.js";
+import { checkbox, segmented, select, textField } from "../components/controls.ts";
+import { openDialog } from "../components/dialog.ts";
+import { StoreElement } from "../components/element.ts";
+import { copyButton } from "../components/take-away.ts";
+import { linkTo } from "../state/own-species.ts";
+import { parametersOf, type Values } from "../state/parameters.ts";
+import { Store } from "../state/store.ts";
+import { VIEWS } from "../views/views.ts";
+import { WIDGET_VIEWS } from "./attributes.ts";
+import "./embedded.ts";
+import { elementSnippet, iframeSnippet } from "./snippets.ts";
+
+type Access = "free" | "lock" | "hide";
+
+const ACCESS = [
+  ["free", "Free"],
+  ["lock", "Locked"],
+  ["hide", "Hidden"],
+] as const;
+const THEMES = [
+  ["light", "Light"],
+  ["dark", "Dark"],
+  ["auto", "The reader’s own"],
+] as const;
+const FORMS = [
+  ["iframe", "Iframe, for course systems"],
+  ["element", "Element, for your own page"],
+] as const;
+/** The controls that most course pages do not want, hidden until the author says otherwise. */
+const HIDDEN_AT_FIRST = ["builder", "compare", "method"];
+
+/** Lets an author choose what students may change, with a preview and the snippet to paste. */
+@customElement("dh-embed-options")
+class EmbedOptions extends StoreElement {
+  /** Where DeltaH is hosted. The one-file edition cannot know, and asks. */
+  @property({ attribute: false }) site = "";
+  @state() private access: Record<string, Access> = Object.fromEntries(
+    HIDDEN_AT_FIRST.map((id) => [id, "hide"]),
+  );
+  @state() private concealed = false;
+  @state() private theme = "light";
+  @state() private form: "iframe" | "element" = "iframe";
+  @state() private height = 640;
+  private readonly measuring = new ResizeObserver(([entry]) => {
+    // Room for the answer that is to come, in course systems that ignore the frame's own request.
+    const measured = Math.ceil((entry?.contentRect.height ?? 0) / 20) * 20 + 20;
+    this.height = this.concealed ? Math.max(this.height, measured) : measured;
+  });
+
+  private get view(): (typeof VIEWS)[number] | undefined {
+    return VIEWS.find(({ id }) => id === this.store.get("view"));
+  }
+
+  private get values(): Values {
+    const listed = (access: Access): string =>
+      Object.keys(this.view?.controls ?? {})
+        .filter((id) => this.access[id] === access)
+        .join(" ");
+    return {
+      ...Object.fromEntries(
+        parametersOf(this.store.get("view")).map((key) => [key, this.store.get(key)]),
+      ),
+      hide: listed("hide"),
+      lock: listed("lock"),
+      answer: this.concealed ? "hidden" : "shown",
+      theme: this.theme,
+    };
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.measuring.disconnect();
+  }
+
+  protected override firstUpdated(): void {
+    const preview = this.querySelector(".preview");
+    if (preview) this.measuring.observe(preview);
+  }
+
+  override render(): TemplateResult {
+    const { values, view } = this;
+    const fragment = linkTo(this.store, values);
+    // An element's attributes cannot carry the author's own species.
+    const forms = FORMS.filter(
+      ([id]) =>
+        id === "iframe" ||
+        (WIDGET_VIEWS.includes(view?.id ?? "") && !new URLSearchParams(fragment).has("own")),
+    );
+    const site = this.site.trim().replace(/\/?(index\.html)?(#.*)?$/, "/");
+    const siteError = /^https?:\/\/[^/]/.test(site)
+      ? undefined
+      : "Type the web address at which your copy of the DeltaH site is hosted.";
+    const snippet =
+      this.form === "element"
+        ? elementSnippet(site, view?.id ?? "", values)
+        : iframeSnippet(site, fragment, `DeltaH: ${view?.label.toLowerCase() ?? ""}`, this.height);
+
+    return html`<div class="stack">
+        ${Object.entries(view?.controls ?? {}).map(
+          ([id, label]) =>
+            html`<div class="access">
+              <span>${label}</span>
+              ${segmented(label, id === "details" ? ACCESS.filter(([access]) => access !== "lock").map(([access, name]) => [access, access === "free" ? "Shown" : name] as const) : ACCESS, this.access[id] ?? "free", (access) => (this.access = { ...this.access, [id]: access }))}
+            </div>`,
+        )}
+        ${checkbox("Hide the answer until it is asked for", this.concealed, (concealed) => (this.concealed = concealed))}
+        <div class="row">
+          ${select("Theme", THEMES, this.theme, (theme) => (this.theme = theme))}
+          ${forms.length > 1 ? select("Form", forms, this.form, (form) => (this.form = form)) : nothing}
+        </div>
+        ${textField("Address of DeltaH", this.site, (typed) => (this.site = typed), { error: siteError, placeholder: "https://example.edu/deltah/" })}
+        ${/^https?:\/\/(localhost|127\.0\.0\.1)\b/.test(site) ? html`<p class="muted">Only this computer can reach that address. Put the site on a web host for your students.</p>` : nothing}
+        ${
+          siteError
+            ? nothing
+            : html`<textarea
+                  class="code"
+                  readonly
+                  rows="3"
+                  aria-label="Snippet"
+                  .value=${snippet}
+                  @focus=${(event: Event) => (event.target as HTMLTextAreaElement).select()}
+                ></textarea>
+                ${copyButton("Copy the snippet", () => snippet)}`
+        }
+      </div>
+      <div class="stack">
+        <span class="legend-label">What students will see</span>
+        <div class="preview">
+          ${keyed(fragment, html`<dh-embedded .store=${this.remember("preview", [fragment], () => new Store(this.dh, values, true))}></dh-embedded>`)}
+        </div>
+      </div>`;
+  }
+}
+
+export function openEmbedDialog(near: Element, store: Store, standalone: boolean): void {
+  const site = standalone ? "" : new URL(".", location.href).href;
+  openDialog(
+    near,
+    "Embed in a course page",
+    Object.assign(new EmbedOptions(), { store, site }),
+  ).classList.add("wide");
+}

@@ -1,0 +1,44 @@
+/** The two ends of an iframe embed: the page inside it, and a host that lets it set its height. */
+import type { Calculator } from "../../wasm/src/calculator.ts";
+import { styleSheet } from "../shell/style-sheet.ts";
+import { openLink } from "../state/own-species.ts";
+import { Store } from "../state/store.ts";
+import { Embedded } from "./embedded.ts";
+
+const OWN_RESIZE = "deltah.resize";
+/** What Canvas, Moodle and other course systems listen for. */
+const LTI_RESIZE = "lti.frameResize";
+const TALLEST = 10_000;
+
+/** Fills `host` with the view that the address names. The student's changes leave the address alone. */
+export function startFrame(host: Element, dh: Calculator): void {
+  document.adoptedStyleSheets = [styleSheet];
+  const open = (): void => {
+    const store = new Store(dh, {}, true);
+    const problems = openLink(store, location.hash);
+    const heading = Object.assign(document.createElement("h1"), {
+      className: "unseen",
+      textContent: "DeltaH",
+    });
+    host.replaceChildren(heading, Object.assign(new Embedded(), { store, problems }));
+  };
+  open();
+  addEventListener("hashchange", open);
+  new ResizeObserver(() => {
+    const height = Math.ceil(host.getBoundingClientRect().height);
+    for (const subject of [OWN_RESIZE, LTI_RESIZE]) parent.postMessage({ subject, height }, "*");
+  }).observe(host);
+}
+
+export function resizeFramesOnRequest(): void {
+  addEventListener(
+    "message",
+    ({ data, source }: MessageEvent<{ subject?: unknown; height?: unknown } | null>) => {
+      if (data?.subject !== OWN_RESIZE || typeof data.height !== "number") return;
+      const frame = [...document.querySelectorAll("iframe")].find(
+        (one) => one.contentWindow === source,
+      );
+      if (frame) frame.style.height = `${String(Math.min(data.height, TALLEST))}px`;
+    },
+  );
+}

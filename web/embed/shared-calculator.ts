@@ -1,0 +1,9 @@
+import { instantiate, type Calculator } from "../../wasm/src/calculator.ts";
+import { compileInline } from "../../wasm/src/compile-inline.ts";
+
+let shared: Promise<Calculator> | undefined;
+
+/** The one WebAssembly instance that all widgets of a page use. */
+export function sharedCalculator(): Promise<Calculator> {
+  return (shared ??= compileInline().then(instantiate));
+}

@@ -1,0 +1,37 @@
+import { PARAMETERS, type Values } from "../state/parameters.ts";
+import { attributesOf } from "./attributes.ts";
+
+function attribute(name: string, value: string): string {
+  const escaped = value
+    .replaceAll("&", "&amp;")
+    .replaceAll('"', "&quot;")
+    .replaceAll("<", "&lt;")
+    .replaceAll(">", "&gt;");
+  return `${name}="${escaped}"`;
+}
+
+/** `site` is the address of the folder that holds DeltaH, with its closing slash. */
+export function iframeSnippet(
+  site: string,
+  fragment: string,
+  title: string,
+  height: number,
+): string {
+  const attributes = [
+    attribute("src", `${site}embed.html${fragment}`),
+    attribute("title", title),
+    `width="100%" height="${String(height)}"`,
+  ];
+  return `<iframe ${attributes.join(" ")} sandbox="allow-scripts" loading="lazy" style="border: 0"></iframe>`;
+}
+
+export function elementSnippet(site: string, view: string, values: Values): string {
+  const attributes = [...attributesOf(view)].flatMap(([name, key]) => {
+    const value = values[key];
+    return value === undefined || value === PARAMETERS.get(key)?.default
+      ? []
+      : attribute(name, value);
+  });
+  const tag = `deltah-${view}`;
+  return `<script ${attribute("src", `${site}deltah.js`)} defer></script>\n<${[tag, ...attributes].join(" ")}></${tag}>`;
+}

@@ -1,0 +1,23 @@
+import type { Calculator } from "../../wasm/src/calculator.ts";
+import { openLink } from "../state/own-species.ts";
+import { Store } from "../state/store.ts";
+import { Page } from "./page.ts";
+import { styleSheet } from "./style-sheet.ts";
+
+/** Says in `host` that DeltaH could not start, and why. */
+export function showFailure(host: Element | ShadowRoot, error: unknown): void {
+  const message = document.createElement("p");
+  message.setAttribute("role", "alert");
+  message.textContent = `DeltaH could not start: ${error instanceof Error ? error.message : String(error)} It needs a browser from 2023 or later, with WebAssembly allowed.`;
+  host.replaceChildren(message);
+}
+
+/** Replaces what `host` holds with the whole page, in the state that the address gives. */
+export function startPage(host: Element, dh: Calculator, standalone: boolean): Page {
+  document.adoptedStyleSheets = [styleSheet];
+  const store = new Store(dh, {}, false);
+  const problems = openLink(store, location.hash);
+  const page = Object.assign(new Page(), { store, standalone, problems });
+  host.replaceChildren(page);
+  return page;
+}

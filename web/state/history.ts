@@ -1,0 +1,59 @@
+import type { Store } from "./store.ts";
+
+/** Browsers refuse a history entry for every step of a slider. */
+const WRITE_AFTER_MS = 150;
+/** Changes to the same keys that follow within this time are one step of Back. */
+const SAME_GESTURE_MS = 1500;
+
+export interface Address {
+  /** The fragment for the present state. */
+  write(): string;
+  /** Takes the state from a fragment. */
+  open(fragment: string): void;
+}
+
+/** Keeps the URL and the store in step, until the function that it returns is called. */
+export function followAddress(store: Store, address: Address): () => void {
+  let opening = false;
+  let gesture = { keys: "", at: -Infinity };
+  let pending: { timer: number; push: boolean } | undefined;
+
+  function flush(): void {
+    if (!pending) return;
+    const { timer, push } = pending;
+    clearTimeout(timer);
+    pending = undefined;
+    const fragment = address.write();
+    if (fragment !== location.hash)
+      history[push ? "pushState" : "replaceState"](null, "", fragment);
+  }
+
+  const unsubscribe = store.subscribe((changed) => {
+    if (opening) return;
+    const keys = changed.join();
+    const fresh = keys !== gesture.keys || performance.now() - gesture.at > SAME_GESTURE_MS;
+    gesture = { keys, at: performance.now() };
+    clearTimeout(pending?.timer);
+    pending = {
+      timer: window.setTimeout(flush, WRITE_AFTER_MS),
+      push: (fresh && keys !== "") || !!pending?.push,
+    };
+    if (fresh) flush();
+  });
+
+  function reopen(): void {
+    clearTimeout(pending?.timer);
+    pending = undefined;
+    gesture = { keys: "", at: -Infinity };
+    opening = true;
+    address.open(location.hash);
+    opening = false;
+  }
+
+  addEventListener("hashchange", reopen);
+  return () => {
+    unsubscribe();
+    clearTimeout(pending?.timer);
+    removeEventListener("hashchange", reopen);
+  };
+}

@@ -1,0 +1,38 @@
+/** What a link or a widget can say. These names and values are kept for ever: see docs/links.md. */
+import { ENERGY_UNITS } from "../../wasm/src/display/units.ts";
+import { METHOD_NAMES } from "../../wasm/src/display/wording.ts";
+import { VIEWS } from "../views/views.ts";
+
+export interface Parameter {
+  /** Left out of links, so it can never change. */
+  default: string;
+  /** If only some values are allowed. */
+  values?: readonly string[];
+}
+
+export type Values = Record<string, string>;
+
+const SHARED: Record<string, Parameter> = {
+  view: { default: "compound", values: VIEWS.map((view) => view.id) },
+  /** In K, unless a unit follows. */
+  T: { default: "298.15" },
+  method: { default: "best", values: Object.keys(METHOD_NAMES) },
+  units: { default: "kJ", values: ENERGY_UNITS },
+  per: { default: "mole", values: ["mole", "mass"] },
+  scale: { default: "K", values: ["K", "C", "F"] },
+  /** For embeds: lists of controls, and whether the answer waits to be asked for. */
+  hide: { default: "" },
+  lock: { default: "" },
+  answer: { default: "shown", values: ["shown", "hidden"] },
+  theme: { default: "auto", values: ["auto", "light", "dark"] },
+};
+
+export const PARAMETERS = new Map(
+  [SHARED, ...VIEWS.map((view) => view.parameters)].flatMap((group) => Object.entries(group)),
+);
+
+/** Those that bear on one view. */
+export function parametersOf(viewId: string): string[] {
+  const view = VIEWS.find(({ id }) => id === viewId);
+  return [...Object.keys(SHARED), ...Object.keys(view?.parameters ?? {})];
+}

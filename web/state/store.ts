@@ -1,0 +1,97 @@
+import type { Calculator } from "../../wasm/src/calculator.ts";
+import type { TemperatureUnit } from "../../wasm/src/display/units.ts";
+import { attempt } from "../../wasm/src/error.ts";
+import type { EnergyUnits, MethodId } from "../../wasm/src/types.ts";
+import { PARAMETERS, type Values } from "./parameters.ts";
+
+export type Listener = (changedKeys: string[]) => void;
+
+/** The state of one page or widget: text values by parameter name, as its link has them. */
+export class Store {
+  /** Rises when the user's own species change, so that remembered results can be dropped. */
+  speciesRevision = 0;
+  private current: Values;
+  private readonly listeners = new Set<Listener>();
+
+  constructor(
+    readonly dh: Calculator,
+    values: Values,
+    /** In an iframe or a widget there is one view, and no way to the others. */
+    readonly embedded: boolean,
+  ) {
+    this.current = values;
+  }
+
+  get values(): Values {
+    return this.current;
+  }
+
+  get(key: string): string {
+    return this.current[key] ?? PARAMETERS.get(key)?.default ?? "";
+  }
+
+  set(changes: Values): void {
+    this.replace({ ...this.current, ...changes });
+  }
+
+  replace(values: Values): void {
+    const before = [...PARAMETERS.keys()].map((key) => this.get(key));
+    this.current = values;
+    const changed = [...PARAMETERS.keys()].filter((key, i) => this.get(key) !== before[i]);
+    if (changed.length > 0) this.notify(changed);
+  }
+
+  speciesChanged(): void {
+    this.speciesRevision += 1;
+    this.notify([]);
+  }
+
+  /** Returns the function that unsubscribes. */
+  subscribe(listener: Listener): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  }
+
+  /** In K. NaN while the field holds something else, which makes every calculation refuse. */
+  get T(): number {
+    const T = attempt(() => this.dh.parseTemperature(this.get("T")));
+    return typeof T === "number" ? T : NaN;
+  }
+
+  get method(): MethodId {
+    return this.get("method") as MethodId;
+  }
+
+  get units(): EnergyUnits {
+    return this.get("units") as EnergyUnits;
+  }
+
+  get temperatureUnit(): TemperatureUnit {
+    return this.get("scale") as TemperatureUnit;
+  }
+
+  get perMass(): boolean {
+    return this.get("per") === "mass";
+  }
+
+  isHidden(control: string): boolean {
+    return this.lists("hide", control);
+  }
+
+  isLocked(control: string): boolean {
+    return this.lists("lock", control);
+  }
+
+  private lists(key: string, control: string): boolean {
+    return (
+      this.embedded &&
+      this.get(key)
+        .split(/[\s,]+/)
+        .includes(control)
+    );
+  }
+
+  private notify(changed: string[]): void {
+    for (const listener of [...this.listeners]) listener(changed);
+  }
+}

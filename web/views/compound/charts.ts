@@ -1,0 +1,150 @@
+/** The Compound view's curves and tables, in the units shown. */
+import type { Series as Homologues } from "../../../wasm/src/api/publications/homologues.ts";
+import type { Description } from "../../../wasm/src/api/species.ts";
+import { fixed, reading, temperatureText } from "../../../wasm/src/display/numbers.ts";
+import { unitOf, type Unit } from "../../../wasm/src/display/units.ts";
+import { METHOD_NAMES, PROPERTIES, type ShownProperty } from "../../../wasm/src/display/wording.ts";
+import { answerOf } from "../../../wasm/src/error.ts";
+import type { MethodId, Phase } from "../../../wasm/src/types.ts";
+import { temperatureAxis, type ChartData, type Series } from "../../components/chart/chart-data.ts";
+import type { Store } from "../../state/store.ts";
+
+/** One line of a chart: a compound by a method. */
+export interface Source {
+  label: string;
+  species: string;
+  method: MethodId;
+}
+
+export function unitFor(store: Store, property: ShownProperty, molarMass: number): Unit {
+  const { dimension } = PROPERTIES[property];
+  return dimension
+    ? unitOf(dimension, store.units, store.perMass ? molarMass : undefined)
+    : { label: "", size: 1 };
+}
+
+function axisLabel(store: Store, property: ShownProperty): string {
+  const { label } = unitFor(store, property, 1);
+  return PROPERTIES[property].symbol + (label ? ` (${label})` : "");
+}
+
+const hasValue = ({ values }: Series): boolean =>
+  Array.from(values).some((value) => Number.isFinite(value));
+
+/** The chosen method first, then every other that covers the species in the same phase. */
+export function coveringMethods(store: Store, species: string, chosen?: Description): Source[] {
+  const { dh } = store;
+  const others = dh.methods().filter((method) => method !== "best" && method !== chosen?.method);
+  const covers = (method: MethodId): boolean => {
+    const found = answerOf(() => dh.describe(species, { method }));
+    return !!found && (!chosen || found.species.phase === chosen.species.phase);
+  };
+  return [
+    ...(chosen ? [{ label: METHOD_NAMES[chosen.method], species, method: store.method }] : []),
+    ...others.filter(covers).map((method) => ({ label: METHOD_NAMES[method], species, method })),
+  ];
+}
+
+export function againstTemperature(
+  store: Store,
+  name: string,
+  sources: Source[],
+  property: ShownProperty,
+  limit: number,
+): ChartData {
+  const { dh } = store;
+  const grids = sources.map(
+    ({ species, method }) => answerOf(() => dh.sweep(species, { method }))?.T ?? [],
+  );
+  const all = [...new Set(grids.flatMap((grid) => [...grid]))].sort((a, b) => a - b);
+  const end = (all[0] ?? 0) < limit - 100 ? limit : Infinity;
+  const T = all.filter((at) => at <= end);
+  const series = sources.flatMap(({ label, species, method }) => {
+    const sweep = answerOf(() => dh.sweep(species, { method, T }));
+    if (!sweep) return [];
+    const { size } = unitFor(store, property, sweep.molarMass);
+    const { from, to } = sweep.range;
+    return {
+      label,
+      values: sweep[property].map((value, i) =>
+        from === to && T[i] !== from ? NaN : value / size,
+      ),
+    };
+  });
+  return {
+    title: `${PROPERTIES[property].name} of ${name}`,
+    x: temperatureAxis(T, store.temperatureUnit),
+    y: { label: axisLabel(store, property) },
+    series: series.filter(hasValue),
+  };
+}
+
+export function againstCarbons(
+  store: Store,
+  { label, members }: Homologues,
+  upTo: number,
+  phase: Phase,
+  sources: Source[],
+  property: ShownProperty,
+): ChartData {
+  const shown = members.filter(({ carbons }) => carbons <= upTo);
+  const names = shown.map(({ name }) => `${name}(${phase})`);
+  const series = sources.map(({ label, method }): Series => ({
+    label,
+    marks: "both",
+    values: store.dh
+      .compare(names, { method, T: store.T })
+      .map((answer) =>
+        answer?.[property] == null
+          ? null
+          : answer[property] / unitFor(store, property, answer.molarMass).size,
+      ),
+  }));
+  return {
+    title: `${PROPERTIES[property].name} of the ${label}`,
+    x: {
+      label: "Carbon atoms",
+      values: shown.map(({ carbons }) => carbons),
+      whole: true,
+      format: String,
+    },
+    y: { label: axisLabel(store, property) },
+    series: series.filter(hasValue),
+  };
+}
+
+/** Every property at 298.15 K and each hundred kelvins in range: shown, and as plain numbers. */
+export function propertyTable(
+  store: Store,
+  species: string,
+  { range, molarMass }: Description,
+): { headings: string[]; rows: string[][]; numbers: (number | null)[][] } {
+  const names = Object.keys(PROPERTIES) as ShownProperty[];
+  const hundreds = Array.from({ length: 60 }, (_, i) => 100 * (i + 1));
+  const T = [
+    ...(range.zero ? [0] : []),
+    ...[298.15, ...hundreds].filter((at) => at >= range.from && at <= range.to),
+  ].sort((a, b) => a - b);
+  const sweep = store.dh.sweep(species, { method: store.method, T });
+  const axis = temperatureAxis(T, store.temperatureUnit);
+  const cell = (name: ShownProperty, i: number): string => {
+    const { dimension } = PROPERTIES[name];
+    if (!dimension) return fixed(sweep[name][i], 2);
+    const resolution =
+      dimension === "entropy" ? 0.5 : Math.max(300, sweep.enthalpyUncertainty[0] || 0);
+    return reading(sweep[name][i], null, unitFor(store, name, molarMass), resolution).value;
+  };
+  const plain = (value = NaN): number | null =>
+    Number.isFinite(value) ? Number(value.toPrecision(7)) : null;
+  return {
+    headings: [axis.label, ...names.map((name) => axisLabel(store, name))],
+    rows: T.map((at, i) => [
+      temperatureText(at, store.temperatureUnit).replace(/ \S+$/, ""),
+      ...names.map((name) => cell(name, i)),
+    ]),
+    numbers: T.map((_, i) => [
+      plain(axis.values[i]),
+      ...names.map((name) => plain((sweep[name][i] ?? NaN) / unitFor(store, name, molarMass).size)),
+    ]),
+  };
+}

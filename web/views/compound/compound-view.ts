@@ -1,0 +1,183 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { customElement } from "lit/decorators.js";
+import { guard } from "lit/directives/guard.js";
+import type { ReactionKind } from "../../../wasm/src/api/reaction.ts";
+import type { Description, Properties } from "../../../wasm/src/api/species.ts";
+import { propertyText, type UnitFor } from "../../../wasm/src/display/answers.ts";
+import {
+  DASH,
+  energyText,
+  fixed,
+  reading,
+  temperatureText,
+} from "../../../wasm/src/display/numbers.ts";
+import { unitOf } from "../../../wasm/src/display/units.ts";
+import { BASIS_NAMES, PHASE_NAMES, PROPERTIES } from "../../../wasm/src/display/wording.ts";
+import { answerOf, attempt, DeltaHError } from "../../../wasm/src/error.ts";
+import { control } from "../../components/controls.ts";
+import { errorMessage, warningList } from "../../components/messages.ts";
+import { methodSelect } from "../../components/method-select.ts";
+import { facts, headline } from "../../components/readout.ts";
+import "../../components/structure.ts";
+import { formula } from "../../components/typeset.ts";
+import { View, type Layout } from "../view.ts";
+import { coveringMethods } from "./charts.ts";
+import "./comparison.ts";
+import "./details.ts";
+import { membershipOf, phasesOf, phaseSwitch, seriesSelectors, speciesField } from "./selectors.ts";
+
+const LESSER_PROPERTIES = [
+  "gibbsOfFormation",
+  "logKf",
+  "entropy",
+  "heatCapacity",
+  "enthalpyContent",
+] as const;
+const HEATS: [ReactionKind, string][] = [
+  ["combustion", "Combustion, gross"],
+  ["net-combustion", "Combustion, net"],
+  ["hydrogenation", "Hydrogenation"],
+];
+const REACTIONS: [ReactionKind, string][] = [
+  ["formation", "Formation"],
+  ["combustion", "Combustion"],
+  ["hydrogenation", "Hydrogenation"],
+];
+
+@customElement("dh-compound-view")
+export class CompoundView extends View {
+  /** Everything that does not depend on the temperature. */
+  private get compound() {
+    const { store, dh } = this;
+    const [text, method] = [store.get("species"), store.method];
+    const series = this.remember("series", [], () => dh.series());
+    return this.remember("compound", [text, method], () => {
+      const chosen = attempt(() => dh.describe(text, { method }));
+      const description = chosen instanceof DeltaHError ? undefined : chosen;
+      const species = (description ?? answerOf(() => dh.describe(text)))?.species;
+      const error = chosen instanceof DeltaHError ? chosen : undefined;
+      const kinds = [...HEATS, ...REACTIONS].map(([kind]) => kind);
+      return {
+        description,
+        species,
+        series,
+        methods: species ? coveringMethods(store, text, description) : [],
+        place: membershipOf(dh, series, species),
+        phases: phasesOf(dh, species?.name),
+        equations: new Map(
+          [...new Set(kinds)].map((kind) => [kind, answerOf(() => dh.equationFor(text, kind))]),
+        ),
+        error,
+      };
+    });
+  }
+
+  protected layout(): Layout {
+    const { store, dh, compound } = this;
+    const { description, species, series, methods, place, phases, error } = compound;
+    const outcome =
+      description &&
+      attempt(() => dh.properties(store.get("species"), { method: store.method, T: store.T }));
+    const answer = outcome instanceof DeltaHError ? undefined : outcome;
+    const problem = outcome instanceof DeltaHError ? outcome : error;
+    const covers = (id: string): boolean =>
+      !species ||
+      id === "best" ||
+      id === description?.method ||
+      methods.some(({ method }) => method === id);
+
+    return {
+      inputs: guard(
+        [compound, answer?.species.phase, store.get("hide"), store.get("lock")],
+        () =>
+          html` ${control(store, "species", html`${speciesField(store, species ? undefined : error)}${seriesSelectors(store, series, place)}${phaseSwitch(store, phases, answer?.species ?? species)}`)}
+          ${methodSelect(store, covers)}${species && !store.isHidden("method") ? errorMessage(error) : nothing}`,
+      ),
+      temperature: {
+        range: description?.range,
+        error: outcome instanceof DeltaHError ? outcome : undefined,
+      },
+      moreInputs: html`${control(store, "compare", html`<dh-comparison .store=${store}></dh-comparison>`)}${this.reactionButtons()}`,
+      subject: description && this.subject(answer ?? description),
+      results: html`${answer ? this.numbers(answer) : this.withoutResult(problem)}
+      ${description ? control(store, "details", html`<dh-compound-details class="stack" .store=${store} .description=${description} .answer=${answer} .methods=${methods} .place=${place}></dh-compound-details>`) : nothing}`,
+      summary: answer ? this.summary(answer) : problem?.message,
+      answer: answer ?? problem,
+    };
+  }
+
+  private unitFor({ molarMass }: Description): UnitFor {
+    return (dimension) =>
+      unitOf(dimension, this.store.units, this.store.perMass ? molarMass : undefined);
+  }
+
+  private summary(answer: Properties): string {
+    const heat = propertyText(answer, "enthalpyOfFormation", this.unitFor(answer));
+    const at = temperatureText(answer.T, this.store.temperatureUnit);
+    return `Heat of formation of ${answer.species.name} at ${at}: ${heat}. ${BASIS_NAMES[answer.basis]}.`;
+  }
+
+  private subject({ species, molarMass }: Description): TemplateResult {
+    const about = [
+      PHASE_NAMES[species.phase],
+      `${fixed(molarMass * 1000, 2)} g/mol`,
+      species.cas && `CAS ${species.cas}`,
+    ];
+    return html`<h2 class="subject compound">
+      ${species.name}
+      <small>${formula(species.formula)} · ${about.filter(Boolean).join(" · ")}</small>
+    </h2>`;
+  }
+
+  private numbers(answer: Properties): TemplateResult {
+    const { store } = this;
+    const unitFor = this.unitFor(answer);
+    const heats = HEATS.flatMap(([kind, label]) => {
+      const equation = this.compound.equations.get(kind);
+      if (!equation) return [];
+      const heat = answerOf(() =>
+        this.dh.reaction(equation, { method: store.method, T: store.T, steps: false }),
+      );
+      return [
+        [
+          label,
+          heat ? energyText(heat.enthalpy, heat.enthalpyUncertainty, unitFor("energy")) : DASH,
+        ] as const,
+      ];
+    });
+    return html`<div class="compound-headline">
+        ${headline(
+          `Heat of formation, ΔfH°, at ${temperatureText(answer.T, store.temperatureUnit)}`,
+          reading(answer.enthalpyOfFormation, answer.enthalpyUncertainty, unitFor("energy")),
+          html`<span class="badge ${answer.basis}">${BASIS_NAMES[answer.basis]}</span>
+            ${answer.source}`,
+        )}
+        <dh-structure
+          .smiles=${answer.species.smiles}
+          label="Structure of ${answer.species.name}"
+        ></dh-structure>
+      </div>
+      ${facts([...LESSER_PROPERTIES.map((name) => [PROPERTIES[name].symbol, propertyText(answer, name, unitFor)] as const), ...heats])}
+      ${warningList(answer.warnings)}`;
+  }
+
+  private reactionButtons(): unknown {
+    const { store } = this;
+    const buttons = REACTIONS.flatMap(([kind, label]) => {
+      const equation = this.compound.equations.get(kind);
+      return equation
+        ? html`<button
+            type="button"
+            @click=${() => store.set({ view: "reaction", equation, of: store.get("species") })}
+          >
+            ${label}
+          </button>`
+        : [];
+    });
+    if (store.embedded || buttons.length === 0) return nothing;
+    return html`<div class="field">
+      <span>Open its reaction</span>
+      <div class="chips">${buttons}</div>
+    </div>`;
+  }
+}

@@ -1,0 +1,27 @@
+import { PROPERTIES } from "../../../wasm/src/display/wording.ts";
+import type { ViewDefinition } from "../views.ts";
+
+export default {
+  id: "compound",
+  label: "Compound",
+  order: 1,
+  parameters: {
+    species: { default: "1-butene" },
+    /** Other compounds to overlay, separated by "|". */
+    compare: { default: "" },
+    property: { default: "enthalpyOfFormation", values: Object.keys(PROPERTIES) },
+    show: {
+      default: "temperature",
+      values: ["temperature", "carbons", "methods", "table", "working"],
+    },
+  },
+  controls: {
+    species: "Compound",
+    temperature: "Temperature",
+    method: "Method",
+    compare: "Compare with",
+    units: "Units",
+    details: "Charts and working",
+  },
+  load: async () => (await import("./compound-view.ts")).CompoundView,
+} satisfies ViewDefinition;

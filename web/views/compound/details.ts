@@ -1,0 +1,199 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { customElement, property } from "lit/decorators.js";
+import { guard } from "lit/directives/guard.js";
+import type { Description, Properties } from "../../../wasm/src/api/species.ts";
+import { propertyText, stepsText } from "../../../wasm/src/display/answers.ts";
+import { DASH, temperatureText } from "../../../wasm/src/display/numbers.ts";
+import { fromKelvin, unitOf } from "../../../wasm/src/display/units.ts";
+import { BASIS_NAMES, PROPERTIES, type ShownProperty } from "../../../wasm/src/display/wording.ts";
+import { answerOf } from "../../../wasm/src/error.ts";
+import { toCsv } from "../../../wasm/src/tables/write.ts";
+import { chartLimit } from "../../components/chart/chart-data.ts";
+import "../../components/chart/chart.ts";
+import { options, segmented, valueOf, type Choice } from "../../components/controls.ts";
+import { StoreElement } from "../../components/element.ts";
+import { stepList, table } from "../../components/readout.ts";
+import { copyButton, downloadText, filenameFor } from "../../components/take-away.ts";
+import {
+  againstCarbons,
+  againstTemperature,
+  propertyTable,
+  unitFor,
+  type Source,
+} from "./charts.ts";
+import { comparedWith } from "./comparison.ts";
+import type { Membership } from "./selectors.ts";
+
+const PANELS: Choice[] = [
+  ["temperature", "Against T"],
+  ["carbons", "Against carbons"],
+  ["methods", "By method"],
+  ["table", "Table"],
+  ["working", "Working"],
+];
+const PROPERTY_CHOICES = Object.entries(PROPERTIES).map(([id, { name }]) => [id, name] as const);
+const USUAL_LONGEST_CHAIN = 20;
+
+/** What lies under a compound's headline: curves, the methods side by side, a table, the working. */
+@customElement("dh-compound-details")
+export class CompoundDetails extends StoreElement {
+  @property({ attribute: false }) description!: Description;
+  /** Absent while the temperature is out of range: the curves still show where the range is. */
+  @property({ attribute: false }) answer?: Properties;
+  @property({ attribute: false }) methods: Source[] = [];
+  @property({ attribute: false }) place?: Membership;
+
+  private get property(): ShownProperty {
+    return this.store.get("property") as ShownProperty;
+  }
+
+  /** What every panel depends on, besides the temperature. */
+  private get settings(): unknown[] {
+    const { store } = this;
+    return [this.description, this.property, store.units, store.perMass, store.temperatureUnit];
+  }
+
+  override render(): TemplateResult {
+    const { store } = this;
+    const panels = PANELS.filter(([id]) => id !== "carbons" || this.place);
+    const show = panels.find(([id]) => id === store.get("show"))?.[0] ?? "temperature";
+    const charted = show === "temperature" || show === "carbons";
+    return html`<div class="row">
+        ${segmented("Details", panels, show, (id) => store.set({ show: id }), "tabs")}
+        <select
+          class="plotted"
+          aria-label="Property to plot"
+          ?hidden=${!charted}
+          @change=${(event: Event) => store.set({ property: valueOf(event) })}
+        >
+          ${options(PROPERTY_CHOICES, this.property)}
+        </select>
+      </div>
+      ${
+        show === "carbons" && this.place
+          ? this.carbonChart(this.place)
+          : show === "methods"
+            ? this.methodTable()
+            : show === "table"
+              ? guard(this.settings, () => this.propertyTable())
+              : show === "working"
+                ? this.working()
+                : this.temperatureChart()
+      }`;
+  }
+
+  private get plottedValue(): number | null {
+    const value = this.answer?.[this.property] ?? null;
+    return value === null
+      ? null
+      : value / unitFor(this.store, this.property, this.description.molarMass).size;
+  }
+
+  private get notGiven(): TemplateResult {
+    return html`<p class="muted">
+      No method gives the ${PROPERTIES[this.property].name.toLowerCase()} here.
+    </p>`;
+  }
+
+  private temperatureChart(): TemplateResult {
+    const { store, description } = this;
+    const { name } = description.species;
+    const limit = chartLimit(store.T);
+    const data = this.remember(
+      "temperature",
+      [...this.settings, store.get("compare"), limit],
+      () => {
+        const compounds = comparedWith(store).map((species) => ({
+          label: species,
+          species,
+          method: store.method,
+        }));
+        const sources =
+          compounds.length === 0
+            ? this.methods
+            : [{ label: name, species: store.get("species"), method: store.method }, ...compounds];
+        return againstTemperature(store, name, sources, this.property, limit);
+      },
+    );
+    if (data.series.length === 0) return this.notGiven;
+    if (data.x.values.length < 2)
+      return html`<p class="muted">
+        There is no curve: ${name} is on record at ${description.range.text}.
+      </p>`;
+    return html`<dh-chart
+      .data=${data}
+      .marker=${fromKelvin(store.T, store.temperatureUnit)}
+      .markerY=${this.plottedValue}
+    ></dh-chart>`;
+  }
+
+  private carbonChart({ series, member }: Membership): TemplateResult {
+    const { store } = this;
+    if (Number.isNaN(store.T)) return this.notGiven;
+    const upTo = member.carbons > USUAL_LONGEST_CHAIN ? Infinity : USUAL_LONGEST_CHAIN;
+    const data = this.remember("carbons", [...this.settings, store.T], () =>
+      againstCarbons(
+        store,
+        series,
+        upTo,
+        this.description.species.phase,
+        this.methods,
+        this.property,
+      ),
+    );
+    if (data.series.length === 0) return this.notGiven;
+    return html`<dh-chart
+      .data=${data}
+      .marker=${member.carbons}
+      .markerY=${this.plottedValue}
+    ></dh-chart>`;
+  }
+
+  private methodTable(): TemplateResult {
+    const { store } = this;
+    const molarMass = store.perMass ? this.description.molarMass : undefined;
+    const shown = ["enthalpyOfFormation", "entropy", "heatCapacity"] as const;
+    const rows = this.methods.map(({ label, species, method }) => {
+      const answer = answerOf(() => this.dh.properties(species, { method, T: store.T }));
+      const { basis, range } = answer ?? this.dh.describe(species, { method });
+      const values = shown.map((name) =>
+        answer ? propertyText(answer, name, (of) => unitOf(of, store.units, molarMass)) : DASH,
+      );
+      return [label, ...values, BASIS_NAMES[basis], range.text];
+    });
+    return table({
+      caption: `Every method that covers ${this.description.species.name}, at ${temperatureText(store.T, store.temperatureUnit)}`,
+      headings: ["Method", ...shown.map((name) => PROPERTIES[name].symbol), "Kind", "Holds at"],
+      rows,
+      textColumns: [0, 4, 5],
+    });
+  }
+
+  private propertyTable(): TemplateResult {
+    const { headings, rows, numbers } = propertyTable(
+      this.store,
+      this.store.get("species"),
+      this.description,
+    );
+    const caption = `Properties of ${this.description.species.name}`;
+    const save = (): void =>
+      downloadText(this, filenameFor(caption, "csv"), toCsv([headings, ...numbers]), "text/csv");
+    return html`${table({ caption, headings, rows })}
+      <div class="tools"><button type="button" @click=${save}>Download CSV</button></div>`;
+  }
+
+  private working(): TemplateResult {
+    const { source, range, uncertaintyInferred } = this.description;
+    const about = [
+      source,
+      `Holds at ${range.text}.`,
+      ...(uncertaintyInferred ? ["The source states no uncertainty: DeltaH inferred it."] : []),
+    ];
+    const steps = [
+      ...(this.answer?.steps ?? []),
+      { title: "Source and range", text: about.join("\n") },
+    ];
+    return html`${nothing}${stepList(steps)}
+      <div class="tools">${copyButton("Copy as text", () => stepsText(steps))}</div>`;
+  }
+}

@@ -1,0 +1,78 @@
+/** Choosing a compound: by text, by series and member, and its phase. */
+import { html, nothing, type TemplateResult } from "lit";
+import type { Series } from "../../../wasm/src/api/publications/homologues.ts";
+import type { Calculator } from "../../../wasm/src/calculator.ts";
+import { PHASE_NAMES } from "../../../wasm/src/display/wording.ts";
+import { answerOf, type DeltaHError } from "../../../wasm/src/error.ts";
+import type { Phase, Species } from "../../../wasm/src/types.ts";
+import { options, segmented, select, valueOf, type Choice } from "../../components/controls.ts";
+import "../../components/species-input.ts";
+import type { Store } from "../../state/store.ts";
+
+export interface Membership {
+  series: Series;
+  member: Series["members"][number];
+}
+
+export function membershipOf(
+  dh: Calculator,
+  all: Series[],
+  species?: Species,
+): Membership | undefined {
+  for (const series of all) {
+    const member = series.members.find(({ formula }) => formula === species?.formula);
+    if (member && answerOf(() => dh.describe(member.name))?.species.name === species?.name)
+      return { series, member };
+  }
+  return undefined;
+}
+
+export function phasesOf(dh: Calculator, name?: string): Phase[] {
+  if (name === undefined) return [];
+  return (["g", "l", "s"] as const).filter((phase) =>
+    answerOf(() => dh.describe(`${name}(${phase})`)),
+  );
+}
+
+export function speciesField(store: Store, error?: DeltaHError): TemplateResult {
+  return html`<dh-species-input
+    .dh=${store.dh}
+    .value=${store.get("species")}
+    .error=${error}
+    @dh-type=${(event: CustomEvent<string>) => store.set({ species: event.detail })}
+  ></dh-species-input>`;
+}
+
+export function seriesSelectors(store: Store, all: Series[], place?: Membership): TemplateResult {
+  const chooseSeries = (id: string): void => {
+    const members = all.find((series) => series.id === id)?.members ?? [];
+    const member = members.find(({ carbons }) => carbons >= (place?.member.carbons ?? 8));
+    if (member) store.set({ species: member.name });
+  };
+  const none: Choice[] = place ? [] : [["", "—"]];
+  const members =
+    place?.series.members.map(
+      ({ name, carbons }) => [name, `C${String(carbons)}  ${name}`] as const,
+    ) ?? [];
+  return html`<div class="row">
+    ${select("Series", [...none, ...all.map(({ id, label }) => [id, label] as const)], place?.series.id ?? "", chooseSeries)}
+    <label class="field">
+      <span>Member</span>
+      <select
+        aria-label="Member"
+        ?disabled=${!place}
+        @change=${(event: Event) => store.set({ species: valueOf(event) })}
+      >
+        ${options([...none, ...members], place?.member.name ?? "")}
+      </select>
+    </label>
+  </div>`;
+}
+
+export function phaseSwitch(store: Store, phases: Phase[], species?: Species): unknown {
+  if (!species || phases.length < 2) return nothing;
+  const choices = phases.map((phase) => [phase, PHASE_NAMES[phase]] as const);
+  return segmented("Phase", choices, species.phase, (phase) =>
+    store.set({ species: `${species.name}(${phase})` }),
+  );
+}

@@ -1,0 +1,38 @@
+/** What a reaction's energies are per: the reaction as written, or a mole or mass of one species. */
+import type { Reaction } from "../../../wasm/src/api/reaction.ts";
+import type { UnitFor } from "../../../wasm/src/display/answers.ts";
+import { unitOf } from "../../../wasm/src/display/units.ts";
+import { select } from "../../components/controls.ts";
+import type { Store } from "../../state/store.ts";
+
+export interface Amount {
+  unitFor: UnitFor;
+  /** "as written", "per kg of methane". */
+  words: string;
+  picker: unknown;
+}
+
+export function amountOf(store: Store, { terms }: Reaction): Amount {
+  // A mass must be of something, so it is the first reactant's until another is chosen.
+  const term =
+    terms.find(({ text }) => text === store.get("of").trim()) ??
+    (store.perMass ? terms[0] : undefined);
+  const imperial = store.units === "Btu";
+  const quantity = store.perMass ? (imperial ? "lb" : "kg") : imperial ? "lbmol" : "mol";
+  const choices = [
+    ...(store.perMass ? [] : [["", "Reaction as written"] as const]),
+    ...terms.map(({ text, species }) => [text, `${quantity} of ${species.name}`] as const),
+  ];
+  return {
+    unitFor(dimension) {
+      const { label, size } = unitOf(
+        dimension,
+        store.units,
+        store.perMass ? term?.molarMass : undefined,
+      );
+      return { label, size: size * Math.abs(term?.coefficient ?? 1) };
+    },
+    words: term ? `per ${quantity} of ${term.species.name}` : "as written",
+    picker: select("Per", choices, term?.text ?? "", (of) => store.set({ of })),
+  };
+}

@@ -1,0 +1,20 @@
+/** Classic reactions, each at a temperature at which it is run or usually quoted. */
+export const GALLERY: readonly { title: string; equation: string; T?: number }[] = [
+  { title: "Burning methane", equation: "CH4 + 2 O2 -> CO2 + 2 H2O(l)" },
+  { title: "Burning ethanol", equation: "C2H5OH(l) + 3 O2 -> 2 CO2 + 3 H2O(l)" },
+  { title: "Respiration of glucose", equation: "glucose(s) + 6 O2 -> 6 CO2 + 6 H2O(l)" },
+  { title: "Hydrogen fuel cell", equation: "H2 + 1/2 O2 -> H2O(l)" },
+  { title: "Haber process", equation: "N2 + 3 H2 -> 2 NH3", T: 700 },
+  { title: "Steam reforming", equation: "CH4 + H2O(g) -> CO + 3 H2", T: 1100 },
+  { title: "Water-gas shift", equation: "CO + H2O(g) -> CO2 + H2", T: 700 },
+  { title: "Methanol synthesis", equation: "CO + 2 H2 -> CH3OH(g)", T: 525 },
+  { title: "Contact process", equation: "2 SO2 + O2 -> 2 SO3(g)", T: 720 },
+  { title: "Ostwald process", equation: "4 NH3 + 5 O2 -> 4 NO + 6 H2O(g)", T: 1150 },
+  { title: "Styrene from ethylbenzene", equation: "ethylbenzene -> styrene + H2", T: 893.15 },
+  { title: "Cracking ethane", equation: "ethane -> ethylene + H2", T: 1100 },
+  { title: "Hydrogenating benzene", equation: "benzene + 3 H2 -> cyclohexane", T: 450 },
+  { title: "Lime kiln", equation: "CaCO3 -> CaO + CO2", T: 1200 },
+  { title: "Thermite", equation: "Fe2O3 + 2 Al -> Al2O3 + 2 Fe" },
+  { title: "Blast furnace", equation: "Fe2O3 + 3 CO -> 2 Fe + 3 CO2", T: 1000 },
+  { title: "Boudouard equilibrium", equation: "C + CO2 -> 2 CO", T: 1000 },
+];

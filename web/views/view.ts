@@ -1,0 +1,93 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { state } from "lit/decorators.js";
+import { StoreElement } from "../components/element.ts";
+import { noResult } from "../components/messages.ts";
+import "../components/temperature.ts";
+import type { TemperatureOptions } from "../components/temperature.ts";
+import { control } from "../components/controls.ts";
+
+export interface Layout {
+  /** On the left, above the temperature. Without these or a temperature, results take the width. */
+  inputs?: unknown;
+  temperature?: TemperatureOptions;
+  /** Under the temperature; on a phone, after the results. */
+  moreInputs?: unknown;
+  /** What is being asked, shown even while an embed hides the answer. */
+  subject?: unknown;
+  results: unknown;
+  /** One sentence for screen readers: the answer, or why there is none. */
+  summary?: string;
+  /** The API's result, for a widget's change event. */
+  answer?: unknown;
+}
+
+/** A screen reader hears the answer once the slider or the typing has come to rest. */
+const ANNOUNCE_AFTER_MS = 700;
+
+/** A view says what goes where. This places it, and adds what all views share. */
+export abstract class View extends StoreElement {
+  @state() private revealed = false;
+  private announcement?: number;
+  private shown?: Layout;
+
+  protected abstract layout(): Layout;
+
+  /** In place of the numbers. An embed may hide the field that would show the error, so it is said here. */
+  protected withoutResult(error?: Error): TemplateResult {
+    return noResult(this.store.embedded && this.store.get("hide") ? error?.message : undefined);
+  }
+
+  private get concealed(): boolean {
+    return this.store.embedded && this.store.get("answer") === "hidden" && !this.revealed;
+  }
+
+  override render(): TemplateResult {
+    this.shown = this.layout();
+    const { inputs, temperature, moreInputs, subject, results } = this.shown;
+    const slider =
+      temperature &&
+      control(
+        this.store,
+        "temperature",
+        html`<dh-temperature .store=${this.store} .options=${temperature}></dh-temperature>`,
+      );
+    return html`
+      <div class="view ${inputs || temperature ? "with-inputs" : ""}">
+        <div class="inputs">
+          ${inputs ? control(this.store, "inputs", inputs) : nothing}${slider}
+        </div>
+        <section
+          class="results"
+          aria-label=${this.store.embedded ? nothing : "Results"}
+          tabindex="-1"
+        >
+          ${subject}
+          ${
+            this.concealed
+              ? html`<button class="primary reveal" @click=${this.reveal}>Show the answer</button>`
+              : results
+          }
+        </section>
+        <div class="inputs more">
+          ${moreInputs ? control(this.store, "inputs", moreInputs) : nothing}
+        </div>
+      </div>
+      <p class="unseen" role="status" data-announcer></p>
+    `;
+  }
+
+  protected override updated(): void {
+    const summary = this.concealed ? "" : (this.shown?.summary ?? "");
+    clearTimeout(this.announcement);
+    this.announcement = window.setTimeout(() => {
+      const announcer = this.querySelector("[data-announcer]");
+      if (announcer && announcer.textContent !== summary) announcer.textContent = summary;
+    }, ANNOUNCE_AFTER_MS);
+    this.dispatchEvent(new CustomEvent("dh-answer", { detail: this.shown?.answer, bubbles: true }));
+  }
+
+  private reveal(): void {
+    this.revealed = true;
+    this.querySelector<HTMLElement>(".results")?.focus();
+  }
+}
