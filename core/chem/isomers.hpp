@@ -16,7 +16,8 @@ struct Isomer {
 };
 
 /// Every alkane CnH2n+2, or every acyclic monoolefin CnH2n with cis and trans apart. Optical
-/// isomers count once. Fails with `Limit` past the sizes above, `Unsupported` for other formulas.
+/// isomers count once, and the least branched come first. Fails with `Limit` past the sizes above,
+/// `Unsupported` for other formulas.
 Result<std::vector<Isomer>> enumerateIsomers(const Formula& formula);
 
 }  // namespace deltah
