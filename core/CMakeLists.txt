@@ -1,7 +1,7 @@
 include(cmake/EmbedTables.cmake)
 include(cmake/HeaderLibrary.cmake)
 
-set(folders support chem thermo methods catalog reaction equilibrium formats)
+set(folders support chem thermo methods catalog reaction equilibrium formats validation)
 list(TRANSFORM folders APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
 
