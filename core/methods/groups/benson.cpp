@@ -68,6 +68,9 @@ void addLinks(const Skeleton& skeleton, int atom, Part& part) {
     const std::string_view other = skeleton.family(link.atom);
     part.add("l " + unordered(family, bond, other), Tier::Link, 0.5);
     part.add("t " + unordered(site.type, bond, skeleton.type(link.atom)), Tier::LinkDetail, 0.5);
+    if (skeleton.element(atom) != "C" && skeleton.element(link.atom) != "C") {
+      part.add("lone pairs " + unordered(family, " ", other), Tier::Link, 0.5);
+    }
     // Branching at a carbon steadies its bond to N or O, whatever the kind of N or O.
     if (site.type == "C" && skeleton.element(link.atom) != "C") {
       part.add(text::format("h {}", skeleton.element(link.atom)), Tier::Link, site.degree() - 1);
@@ -89,6 +92,9 @@ void addGeminalPairs(const Skeleton& skeleton, int atom, Part& part) {
       const std::string_view second = skeleton.family(other->atom);
       if (first == "C" || second == "C") continue;
       part.add("g " + unordered(first, centre, second), Tier::Geminal);
+      if (skeleton.isAcceptor(one->atom) && skeleton.isAcceptor(other->atom)) {
+        part.add("g NO acceptors", Tier::Link);
+      }
     }
   }
 }
@@ -138,7 +144,10 @@ void findNeighbours(const Skeleton& skeleton, Decomposition& found) {
       for (const int other : skeleton.others(bond.second, bond.first)) {
         if (one == other || !isPolar(skeleton, one) || !isPolar(skeleton, other)) continue;
         part.count = 1;
-        part.add("v " + unordered(skeleton.family(one), middle, skeleton.family(other)),
+        part.add("v " + unordered(skeleton.role(one), middle, skeleton.role(other)),
+                 Tier::CrowdingDetail);
+        const int acceptors = skeleton.isAcceptor(one) + skeleton.isAcceptor(other);
+        part.add(text::format("v NO acceptors {} {}", acceptors, symbol == "-" ? "-" : "="),
                  Tier::CrowdingDetail);
       }
     }

@@ -97,9 +97,8 @@ void addSideBySide(const Skeleton& skeleton, std::string_view kind, int one, int
   Part& part = interaction(found, std::string(kind));
   const int bulky = skeleton.isQuaternary(one) + skeleton.isQuaternary(other);
   part.add(std::string(kind), Tier::Crowding);
-  part.add(
-      text::format("{} {}", kind, unordered(skeleton.family(one), "/", skeleton.family(other))),
-      Tier::CrowdingDetail);
+  part.add(text::format("{} {}", kind, unordered(skeleton.role(one), "/", skeleton.role(other))),
+           Tier::CrowdingDetail);
   if (skeleton.element(one) == "C" && skeleton.element(other) == "C") {
     part.define("beside tert", Tier::Junction, bulky);
     if (bulky == 2) part.define("tert beside tert", Tier::Junction);
@@ -153,7 +152,9 @@ void findOrtho(const Skeleton& skeleton, int index, Decomposition& found) {
 std::vector<int> alongEdge(const Skeleton& skeleton, int atom) {
   std::vector<int> found;
   for (const Link& link : skeleton.sites[atom].ligands) {
-    if (skeleton.benzenoidRingsOfBond[link.bond] == 1) found.push_back(link.atom);
+    if (skeleton.benzenoidRingsOfBond[link.bond] == 1 &&
+        skeleton.molecule.bonds[link.bond].smallestRing == 6)
+      found.push_back(link.atom);
   }
   return found;
 }
@@ -173,7 +174,12 @@ void findEdgeCrowding(const Skeleton& skeleton, int atom, Decomposition& found) 
     if (substituted == 2) add("peri", Tier::Junction);
     if (fused == 1 && substituted == 1) add("substituent in a bay", Tier::Junction);
   } else if (isSubstituted(atom)) {
-    if (substituted == 2) add("buttressed ortho", Tier::CrowdingDetail);
+    if (fused + substituted == 2) {
+      const int ligand = skeleton.pendants(atom)[0];
+      Part& part = interaction(found, "flanked on both sides");
+      part.add("flanked", Tier::CrowdingDetail);
+      part.add(text::format("flanked {}", skeleton.role(ligand)), Tier::CrowdingDetail);
+    }
     add("peri to hydrogen", Tier::CrowdingDetail, fused);
     if (skeleton.isQuaternary(skeleton.pendants(atom)[0])) {
       interaction(found, "peri to hydrogen", 0).define("beside tert", Tier::Junction, fused);
@@ -194,7 +200,10 @@ void findPara(const Skeleton& skeleton, const Cycle& cycle, Decomposition& found
     const std::string_view one = polarAt(cycle.atoms[i]);
     const std::string_view other = polarAt(cycle.atoms[i + 3]);
     if (one.empty() || other.empty()) continue;
-    interaction(found, "para").add("para " + unordered(one, "/", other), Tier::CrowdingDetail);
+    Part& part = interaction(found, "para");
+    part.add("para " + unordered(one, "/", other), Tier::CrowdingDetail);
+    const auto gives = [](std::string_view type) { return type == "N" || type == "O"; };
+    part.add(text::format("para NO donors {}", gives(one) + gives(other)), Tier::CrowdingDetail);
   }
 }
 

@@ -104,33 +104,37 @@ bool Model::isFamiliarHydrocarbon(const Decomposition& molecule) const {
 }
 
 Doubts Model::doubtsOf(const Decomposition& molecule) const {
-  double crowding = 0;
+  const auto squared = [](double value) { return value * value; };
   double scarce = 0;
   double rare = 0;
   double unmeasured = 0;
+  double unmeasuredRings = 0;
+  double strain = 0;
   for (const auto& [name, term] : molecule.terms()) {
-    const double spread = spreadOf(term).enthalpy_kJ;
-    const double variance = term.weight * term.weight * spread * spread;
+    const double once = squared(spreadOf(term).enthalpy_kJ) * std::abs(term.weight);
+    // A group repeats its error exactly. The rings of one system share theirs only in part.
+    const bool ofRings = term.tier >= Tier::Closure;
+    const double all = once * std::pow(std::abs(term.weight), ofRings ? 0.5 : 1);
     const int compounds = measured(name);
-    if (term.tier == Tier::Crowding) crowding += term.weight * term.weight;
-    if (compounds == 0) {
-      unmeasured += variance;
+    if (term.tier == Tier::Distortion) {
+      strain += all / (1 + compounds);
+    } else if (compounds == 0) {
+      (ofRings && term.tier != Tier::RingDetail ? unmeasuredRings : unmeasured) += all;
     } else if (term.tier > Tier::Atom && term.tier != Tier::Ring) {
-      scarce += variance / term.weight / compounds;
-      rare += variance / compounds / compounds;
+      scarce += once / compounds;
+      rare += ofRings ? 0 : all / squared(compounds);
     }
   }
-  const auto squared = [](double value) { return value * value; };
   return {1,
           squared(molecule.heavyAtoms),
           static_cast<double>(molecule.heteroatoms),
           squared(molecule.benzenoidRings),
-          static_cast<double>(molecule.otherRings),
           static_cast<double>(molecule.junctions),
-          crowding,
           scarce,
           rare,
-          unmeasured};
+          unmeasured,
+          unmeasuredRings,
+          strain};
 }
 
 double Model::halfWidth_J(const Decomposition& molecule) const {

@@ -32,9 +32,9 @@ struct Fitted {
 
 /// What makes an estimate doubtful. The square of the 95 % half-width is linear in these.
 constexpr std::array<std::string_view, 10> kDoubts{
-    "any molecule", "atoms squared",   "heteroatoms", "benzenoid rings squared",
-    "other rings",  "ring junctions",  "crowding",    "scarce terms",
-    "rare terms",   "unmeasured terms"};
+    "any molecule",          "atoms squared", "heteroatoms", "benzenoid rings squared",
+    "ring junctions",        "scarce terms",  "rare terms",  "unmeasured terms",
+    "unmeasured ring terms", "unknown strain"};
 using Doubts = std::array<double, kDoubts.size()>;
 
 /// The fitted values. core/tools/groups writes them, and tests them on compounds left out.

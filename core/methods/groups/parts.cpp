@@ -13,21 +13,22 @@ struct Spreads {
   Spread polar;
 };
 
-constexpr std::array<Spreads, 15> kSpreads{{
+constexpr std::array<Spreads, 16> kSpreads{{
     {{100, 100}, {100, 100}},  // Element
-    {{100, 15}, {100, 8}},     // Bond
-    {{15, 8}, {20, 6}},        // Atom
-    {{5, 3}, {12, 3}},         // Link
-    {{1.5, 1.5}, {3, 2}},      // LinkDetail
-    {{2, 1.5}, {7, 2}},        // Geminal
-    {{1.5, 1.5}, {4, 2}},      // Group
-    {{0.8, 1}, {2, 1.2}},      // Neighbours
+    {{100, 15}, {40, 8}},      // Bond
+    {{15, 8}, {12, 6}},        // Atom
+    {{5, 3}, {8, 3}},          // Link
+    {{1.5, 1.5}, {2, 2}},      // LinkDetail
+    {{2, 1.5}, {5, 2}},        // Geminal
+    {{1.5, 1.5}, {2.5, 2}},    // Group
+    {{0.8, 1}, {1.2, 1.2}},    // Neighbours
     {{8, 4}, {8, 4}},          // Crowding
     {{2, 1.5}, {4, 2}},        // CrowdingDetail
-    {{80, 60}, {60, 20}},      // Ring
-    {{10, 8}, {12, 6}},        // RingFeature
-    {{4, 4}, {7, 4}},          // RingDetail
-    {{12, 8}, {12, 8}},        // Junction
+    {{1, 100}, {1, 100}},      // Closure
+    {{80, 10}, {20, 10}},      // Ring
+    {{10, 6}, {8, 6}},         // RingFeature
+    {{4, 4}, {4.5, 4}},        // RingDetail
+    {{12, 4}, {12, 4}},        // Junction
     {{60, 8}, {60, 8}},        // Distortion
 }};
 

@@ -22,6 +22,7 @@ enum class Tier {
   Neighbours,
   Crowding,
   CrowdingDetail,
+  Closure,
   Ring,
   RingFeature,
   RingDetail,

@@ -1,7 +1,9 @@
 #include <algorithm>
+#include <cmath>
 
 #include "core/methods/groups/finders.hpp"
 #include "core/support/format.hpp"
+#include "core/support/text.hpp"
 
 namespace deltah::groups {
 namespace {
@@ -101,10 +103,11 @@ void addRing(const Skeleton& skeleton, const Cycle& cycle, const std::string& pa
                                                                        : "",
                                                         size, heteroatomsOf(pattern)));
   const int band = std::min(size, 7);
-  part.add("ring", Tier::Ring);
-  part.add(text::format("r{}", size < kLargeRing ? band : kLargeRing), Tier::Ring);
+  part.add("ring", Tier::Closure);
+  if (size < kLargeRing)
+    part.add(text::format("r{}", band), size == 6 ? Tier::RingFeature : Tier::Ring);
   if (size >= 7) {
-    part.add("r length", Tier::RingDetail, std::min(size, 20) - 7);
+    part.add("r length", Tier::Closure, std::log(size / 7.0));
     part.define(text::format("r={}", std::min(size, kLargeRing)), Tier::RingFeature);
   }
   if (size >= kLargeRing) return;
@@ -118,6 +121,13 @@ void addRing(const Skeleton& skeleton, const Cycle& cycle, const std::string& pa
   feature("N", countOf(pattern, "N"));
   feature("=N", countOf(pattern, "n"));
   feature("CO", countOf(pattern, "k"));
+  // A small ring holds an ester or amide in the form that a chain avoids.
+  const std::string round = pattern + pattern.front();
+  for (std::size_t i = 0; i < pattern.size() && size <= 8; ++i) {
+    const std::string_view pair = std::string_view(round).substr(i, 2);
+    if (pair == "Ok" || pair == "kO") part.add("cyclic ester O", Tier::RingFeature);
+    if (pair == "Nk" || pair == "kN") part.add("cyclic amide N", Tier::RingFeature);
+  }
   if (size > 7) part.add("r8 trigonal", Tier::RingDetail, trigonal);
   part.define(patternTerm(pattern), Tier::RingDetail);
   if (conjugated) {
@@ -207,6 +217,7 @@ void addJunction(const Skeleton& skeleton, const Cycle& small, const Cycle& larg
 }
 
 void findCageAtoms(const Skeleton& skeleton, Decomposition& found) {
+  int curved = 0;
   for (int atom = 0; atom < skeleton.molecule.size(); ++atom) {
     int rings = 0;
     int tight = 0;  // 3 for a ring of three, 2 for one of four, 1 for one of five
@@ -226,9 +237,46 @@ void findCageAtoms(const Skeleton& skeleton, Decomposition& found) {
     if (saturated) {
       addDistortion(found, "corner of a strained cage", (tight - 4) / 16.0);
     } else {
-      found.count(PartKind::Ring, "curved aromatic sheet")
+      found.count(PartKind::Ring, "flat atom in three rings")
           .define("curved", Tier::Junction, tight * tight);
+      ++curved;
     }
+  }
+  addDistortion(found, "bowl or ball of aromatic rings", (curved - 2) / 2.0);
+}
+
+/// Each set of rings that share atoms, unless all are benzenoid, by its rings and its size.
+void findSystems(const Skeleton& skeleton, Decomposition& found) {
+  std::vector<const Cycle*> waiting;
+  for (const Cycle& cycle : skeleton.cycles) waiting.push_back(&cycle);
+  while (!waiting.empty()) {
+    Cycle system;
+    std::vector<std::string> labels;
+    bool benzenoid = true;
+    for (auto next = waiting.begin(); next != waiting.end();) {
+      const Cycle& cycle = **next;
+      waiting.erase(next);
+      labels.push_back(cycle.benzenoid ? "b" : labelOf(cycle));
+      benzenoid &= cycle.benzenoid;
+      for (const int atom : cycle.atoms) {
+        if (!system.holds(atom)) system.atoms.push_back(atom);
+      }
+      for (const int bond : cycle.bonds) {
+        if (std::count(system.bonds.begin(), system.bonds.end(), bond) == 0)
+          system.bonds.push_back(bond);
+      }
+      next = std::find_if(waiting.begin(), waiting.end(),
+                          [&](const Cycle* other) { return !other->sharedWith(system).empty(); });
+    }
+    if (labels.size() == 1 || benzenoid) continue;
+    std::sort(labels.begin(), labels.end());
+    const int closures = static_cast<int>(system.bonds.size()) - system.size() + 1;
+    Part& part = found.count(
+        PartKind::Ring, text::format("system of {} rings and {} atoms", closures, system.size()));
+    part.define(text::format("system {}/{}", text::join(labels, " "), system.size()),
+                Tier::RingFeature);
+    // Cubane is strained in six rings, but closed by five bonds, and the entropy follows those.
+    part.add("ring", Tier::Closure, closures - static_cast<int>(labels.size()));
   }
 }
 
@@ -250,6 +298,7 @@ void findRings(const Skeleton& skeleton, Decomposition& found) {
     }
   }
   findCageAtoms(skeleton, found);
+  findSystems(skeleton, found);
 }
 
 }  // namespace deltah::groups

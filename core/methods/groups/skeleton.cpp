@@ -99,6 +99,7 @@ struct Bonding {
 
 std::string_view carbonType(const Bonding& bonding) {
   if (bonding.ownNitrogens > 0) return "CN";
+  if (bonding.ownOxygens > 1) return "CO2";
   if (bonding.ownOxygens > 0) return bonding.doubles > 1 ? "CkO" : "CO";
   if (bonding.triple) return "Ct";
   if (bonding.benzenoid > 0) return bonding.benzenoid > 2 ? "Cbf" : "Cb";
@@ -162,6 +163,16 @@ std::string_view Skeleton::family(int atom) const {
   if (own == "Cd" || own == "Cb" || own == "Cbf" || own == "CI") return "Cs";
   if (own == "NI" || own == "NA" || own == "Nb") return "Ns";
   return own;
+}
+
+std::string_view Skeleton::role(int atom) const {
+  if (molecule.atoms[atom].hydrogens == 0) return family(atom);
+  return type(atom) == "O" ? "OH" : type(atom) == "N" ? "NH" : family(atom);
+}
+
+bool Skeleton::isAcceptor(int atom) const {
+  const std::string_view own = type(atom);
+  return own == "CN" || own == "NO2" || own == "CO" || own == "NO";
 }
 
 bool Skeleton::joinsSites(const Bond& bond) const {

@@ -40,6 +40,10 @@ struct Skeleton {
   std::string_view type(int atom) const { return sites[atom].type; }
   /// The type, with the trigonal carbons Cd, Cb, Cbf and CI as one, and so NI, NA and Nb.
   std::string_view family(int atom) const;
+  /// The family, with OH and NH apart, as they can give a hydrogen bond.
+  std::string_view role(int atom) const;
+  /// Whether it draws electrons strongly, as nitrile, nitro and carbonyl groups do.
+  bool isAcceptor(int atom) const;
   std::string_view element(int atom) const { return symbolOf(molecule.atoms[atom].element); }
   bool isBenzenoid(int bond) const { return benzenoidRingsOfBond[bond] > 0; }
   bool joinsSites(const Bond& bond) const;

@@ -21,7 +21,7 @@ double sigmaOf(Source source, const Sample& sample) {
     case Source::Crc:
       return 0.7;
     case Source::WebBook:
-      return sample.isHydrocarbon() ? 1.2 : 3;
+      return sample.isHydrocarbon() ? 1.5 : 4;
     case Source::Trc:
       return plain ? 2 : 6;
     case Source::Yaws:
@@ -35,7 +35,7 @@ double sigmaOf(Source source, const Sample& sample) {
 double misfitOf(const Sample& sample) {
   const Decomposition& parts = sample.decomposition;
   return std::sqrt(0.3 + 1 * sample.rings() * sample.rings() +
-                   2 * parts.heteroatoms * parts.heteroatoms +
+                   4 * parts.heteroatoms * parts.heteroatoms +
                    0.004 * parts.heavyAtoms * parts.heavyAtoms);
 }
 
@@ -53,7 +53,8 @@ std::vector<Factor> condensationFactors(const Sample& sample, Phase phase) {
   std::vector<Factor> factors{{"any", 1, 10}};
   if (phase == Phase::Solid) factors.push_back({"solid", 1, 15});
   for (const Term& term : sample.terms) {
-    if (term.tier > Tier::Link && term.tier != Tier::Ring && term.tier != Tier::Crowding) continue;
+    if (term.tier > Tier::Link && term.tier != Tier::Closure && term.tier != Tier::Crowding)
+      continue;
     const double spread = term.tier == Tier::Element || term.tier == Tier::Bond ? 6 : 2.5;
     factors.push_back({term.name, term.weight, spread});
     if (phase == Phase::Solid) factors.push_back({"solid " + term.name, term.weight, spread / 2});
@@ -62,7 +63,7 @@ std::vector<Factor> condensationFactors(const Sample& sample, Phase phase) {
 }
 
 double condensationSigma(const Sample& sample, Phase phase) {
-  if (phase == Phase::Solid) return 12;
+  if (phase == Phase::Solid) return 9;
   return sample.isHydrocarbon() ? 1.5 : 4;
 }
 

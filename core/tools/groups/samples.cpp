@@ -129,6 +129,9 @@ Samples readSamples(const std::string& folder) {
     }
     Sample& sample = bySmiles.try_emplace(made->smiles, *made).first->second;
     sample.reports.insert(sample.reports.end(), compound.reports.begin(), compound.reports.end());
+    for (Report& report : sample.reports) {
+      if (report.heatCapacity_J_K == 0.0) report.heatCapacity_J_K.reset();  // stands for "unknown"
+    }
     if (compound.trc) addTrc(sample, *compound.trc, *formula);
   }
   addNasaHeatCapacities(bySmiles, folder);

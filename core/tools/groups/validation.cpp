@@ -12,6 +12,10 @@ namespace {
 
 constexpr double kCoverage = 0.95;
 
+/// Floors for what the data hardly test: 1 kJ/mol for any molecule, a drift of 0.15 kJ/mol for each
+/// atom of a large one, and two prior deviations for a term that little or nothing measured holds.
+constexpr Doubts kLeastWeights{1, 0.15 * 0.15, 1, 1, 1, 1, 4, 4, 4, 4};
+
 /// By the FNV-1a hash, which is the same with every compiler.
 int foldOf(const Sample& sample, unsigned seed) {
   std::uint64_t hash = 0xcbf29ce484222325 + seed;
@@ -28,25 +32,29 @@ struct Miss {
   double square;
 };
 
-/// The weights under which the errors are likeliest, as Student's t with a variance linear in the
-/// doubts. Multiplicative updates keep every weight positive.
-Doubts likeliestWeights(const std::vector<Miss>& misses) {
-  constexpr double kDegreesOfFreedom = 4;
+/// Raises or lowers each weight until 5 % of errors fall outside the interval, counting each error
+/// by the share that this doubt has in its interval. So narrow and wide intervals hold alike.
+Doubts balancedWeights(const std::vector<Miss>& misses) {
   Doubts weights;
-  weights.fill(0.1);
-  for (int iteration = 0; iteration < 400; ++iteration) {
-    Doubts up{};
-    Doubts down{};
+  weights.fill(10);
+  for (int iteration = 0; iteration < 300; ++iteration) {
+    Doubts outside{};
+    Doubts all{};
     for (const Miss& miss : misses) {
-      const double variance = dot(weights, miss.doubts);
-      const double excess =
-          (kDegreesOfFreedom + 1) * miss.square / (kDegreesOfFreedom * variance + miss.square);
+      const double square = dot(weights, miss.doubts);
+      // A smooth step, so that the result does not hang on the last digit of one error.
+      const double ratio = std::pow(miss.square / square, 6);
       for (std::size_t i = 0; i < weights.size(); ++i) {
-        up[i] += miss.doubts[i] * excess / variance;
-        down[i] += miss.doubts[i] / variance;
+        const double share = weights[i] * miss.doubts[i] / square;
+        outside[i] += share * ratio / (1 + ratio);
+        all[i] += share;
       }
     }
-    for (std::size_t i = 0; i < weights.size(); ++i) weights[i] *= std::sqrt(up[i] / down[i]);
+    for (std::size_t i = 0; i < weights.size(); ++i) {
+      const double excess = outside[i] / all[i] / (1 - kCoverage);
+      weights[i] = std::max(weights[i] * std::pow(excess, 0.25), kLeastWeights[i]);
+    }
+    weights.back() = kLeastWeights.back();  // too few compounds are so strained
   }
   return weights;
 }
@@ -88,16 +96,7 @@ void calibrate(Model& model, const std::vector<Prediction>& predictions, int exc
       sensible[!prediction.familiar].push_back(std::abs(*error));
     }
   }
-  model.doubtWeights = likeliestWeights(misses);
-  std::vector<double> ratios;
-  ratios.reserve(misses.size());
-  for (const Miss& miss : misses) {
-    ratios.push_back(miss.square / dot(model.doubtWeights, miss.doubts));
-  }
-  const double scale = quantile(ratios, kCoverage);
-  for (double& weight : model.doubtWeights) weight *= scale;
-  // A term that nothing measured holds is never known better than two of its prior deviations.
-  model.doubtWeights.back() = std::max(model.doubtWeights.back(), 4.0);
+  model.doubtWeights = balancedWeights(misses);
   model.sensibleHeatErrors = {quantile(sensible[0], kCoverage), quantile(sensible[1], kCoverage)};
 }
 
