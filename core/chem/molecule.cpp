@@ -54,6 +54,18 @@ int Molecule::addBond(int first, int second, int order) {
   return bond;
 }
 
+int Molecule::append(const Molecule& part) {
+  const int offset = size();
+  for (const Atom& atom : part.atoms) {
+    addAtom(atom.element);
+    atoms.back().hydrogens = atom.hydrogens;
+    atoms.back().charge = atom.charge;
+  }
+  for (const Bond& bond : part.bonds)
+    addBond(offset + bond.first, offset + bond.second, bond.order);
+  return offset;
+}
+
 std::optional<int> Molecule::bondBetween(int first, int second) const {
   for (const Link& link : atoms[first].links) {
     if (link.atom == second) return link.bond;

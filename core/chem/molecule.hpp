@@ -64,6 +64,8 @@ struct Molecule {
   int size() const { return static_cast<int>(atoms.size()); }
   int addAtom(Element element);
   int addBond(int first, int second, int order = 1);
+  /// Adds the atoms and bonds of `part`, without its marks. Returns where its atoms begin.
+  int append(const Molecule& part);
   std::optional<int> bondBetween(int first, int second) const;
   /// The sum of an atom's bond orders, hydrogens included.
   int valence(int atom) const;

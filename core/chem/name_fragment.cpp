@@ -89,14 +89,7 @@ bool attach(Fragment& parent, int atom, const Fragment& substituent) {
   Molecule& graph = parent.graph;
   if (graph.atoms[atom].hydrogens < substituent.freeValence) return false;
   graph.atoms[atom].hydrogens -= substituent.freeValence;
-  const int offset = graph.size();
-  for (const Atom& added : substituent.graph.atoms) {
-    graph.atoms.push_back(added);
-    graph.atoms.back().links.clear();
-  }
-  for (const Bond& bond : substituent.graph.bonds) {
-    graph.addBond(offset + bond.first, offset + bond.second, bond.order);
-  }
+  const int offset = graph.append(substituent.graph);
   graph.addBond(atom, offset + substituent.root, substituent.freeValence);
   for (const StereoRequest& request : substituent.stereo) {
     parent.stereo.push_back(request);

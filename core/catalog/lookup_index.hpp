@@ -1,0 +1,61 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/catalog/lookup.hpp"
+
+namespace deltah::lookup {
+
+using Entries = std::vector<std::size_t>;
+
+/// What is left of a name without letter case, spaces, hyphens and regional spelling.
+std::string keyOf(std::string_view name);
+
+/// The catalogue by name, formula and structure. Each part is built when it is first asked for.
+class Index {
+ public:
+  struct Name {
+    std::string_view text;
+    std::string_view key;
+    std::uint32_t entry;
+  };
+
+  explicit Index(const Catalog& catalog) : catalog_(catalog) {}
+
+  const Catalog& catalog() const { return catalog_; }
+  const std::vector<Entry>& entries();
+  const std::vector<Name>& names();
+
+  /// The entry whose own name is exactly this, or an alkane's but for its "n-". It needs no index,
+  /// so the first answer is quick.
+  std::optional<std::size_t> withOwnName(std::string_view name);
+  /// The entries that have a name like this, by `keyOf`.
+  Entries withName(std::string_view name);
+  Entries withFormula(const Formula& formula);
+
+  /// Lower for a compound that people are likelier to want.
+  int obscurity(std::size_t entry);
+  bool isFamiliar(std::size_t entry);
+  /// The `limit` likeliest of `entries`, in that order.
+  std::vector<Candidate> candidates(const Entries& entries, std::size_t limit);
+
+  Identity identityOf(std::size_t entry) const;
+  Candidate candidateOf(const Identity& identity) const;
+
+ private:
+  const Catalog& catalog_;
+  std::vector<Entry> entries_;  ///< the first so many
+  std::string keys_;
+  std::vector<Name> names_;
+  std::vector<std::uint32_t> formulaHashes_;
+
+  std::vector<int> obscurities_;
+};
+
+/// Whether `list` has `name` among its items, which '|' separates.
+bool isListed(std::string_view list, std::string_view name);
+
+}  // namespace deltah::lookup

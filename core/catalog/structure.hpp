@@ -1,0 +1,25 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "core/catalog/lookup.hpp"
+#include "core/chem/symmetry.hpp"
+
+namespace deltah {
+
+/// What follows from a molecule's graph alone.
+struct StructureDescription {
+  std::optional<std::string> name;  ///< `systematicName`
+  std::string formula;              ///< in Hill order
+  std::string smiles;               ///< canonical, with all the stereochemistry that was given
+  std::string skeleton;             ///< canonical, with none
+  std::optional<Symmetry> symmetry;
+};
+
+/// Takes what `Lookup::identify` takes. SMILES and systematic names are described just as they are
+/// written: an enantiomer stays one, and cis or trans may be left open.
+Result<StructureDescription> describeStructure(const Lookup& lookup, std::string_view text);
+
+}  // namespace deltah
