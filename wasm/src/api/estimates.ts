@@ -1,8 +1,128 @@
+import {
+  methodArgument,
+  numberArgument,
+  pressureArgument,
+  temperatureArgument,
+  textArgument,
+} from "../arguments.ts";
 import type { Engine } from "../engine.ts";
+import { DeltaHError } from "../error.ts";
+import type { Basis, MethodId, MethodOptions, Species, Warning } from "../types.ts";
 
-export type EstimatesApi = object;
+/** One line of an estimate. The values are of all `count` occurrences together. */
+export interface Contribution {
+  /** For people: "C-(C)2(H)2", "gauche". Names may change with the fit. */
+  name: string;
+  kind: "group" | "ring" | "interaction";
+  count: number;
+  enthalpy: number;
+  entropy: number;
+  heatCapacity: number;
+  /** True where no measured compound has it, so that coarser values stand in. */
+  fallback: boolean;
+}
+
+/** What the catalogue has for the same gas. It may be among the data that the groups were fitted to. */
+export interface CataloguedGas {
+  enthalpyOfFormation: number;
+  enthalpyUncertainty: number | null;
+  entropy: number | null;
+  heatCapacity: number | null;
+  basis: Basis;
+  source: string;
+}
+
+/** The ideal gas at 298.15 K and 1 bar. For other temperatures, use `properties` with "groups". */
+export interface Estimate {
+  species: Species;
+  enthalpyOfFormation: number;
+  /** The half-width of the 95 % interval. */
+  enthalpyUncertainty: number;
+  entropy: number;
+  heatCapacity: number;
+  contributions: Contribution[];
+  /** External times internal. */
+  symmetryNumber: number;
+  /** 2 for a chiral compound, which is taken as its racemate. */
+  opticalIsomers: number;
+  /** R ln(opticalIsomers / symmetryNumber): what `entropy` has besides the contributions. */
+  symmetryEntropy: number;
+  catalog: CataloguedGas | null;
+  warnings: Warning[];
+}
+
+export interface RankedIsomer {
+  species: Species;
+  /** Why it is in the list. Its values come from `method` either way. */
+  origin: "enumerated" | "catalog";
+  /** One for each atom with three neighbours besides hydrogen, two for each with four. */
+  branches: number;
+  rings: number;
+  method: MethodId;
+  basis: Basis;
+  enthalpyOfFormation: number;
+  enthalpyUncertainty: number | null;
+  entropy: number;
+  gibbsOfFormation: number;
+  /** Above the most stable isomer. */
+  relativeGibbs: number;
+  /** At equilibrium with all the other ranked isomers. */
+  moleFraction: number;
+}
+
+export interface IsomerRanking {
+  formula: string;
+  T: number;
+  /** How many were ranked, whatever the `limit`. */
+  count: number;
+  /** True only if the formula has no other isomer. */
+  complete: boolean;
+  /** What the list holds and what it lacks, in words. */
+  coverage: string;
+  /** Where all the ranked isomers have data, in K. */
+  range: { from: number; to: number };
+  /** As ideal gases, the lowest Gibbs energy first. */
+  isomers: RankedIsomer[];
+  omitted: { name: string; reason: string }[];
+  warnings: Warning[];
+}
+
+export interface IsomerOptions extends MethodOptions {
+  /** In K. Default 298.15. */
+  T?: number;
+  /** "enumerated" leaves out the catalogue's other isomers, such as rings. Default "all". */
+  scope?: "all" | "enumerated";
+  /** Returns only so many of the most stable. */
+  limit?: number;
+}
+
+export interface EstimatesApi {
+  /** How group additivity arrives at its values. */
+  estimate(species: string): Estimate;
+  /** An isomer that the method does not cover uses "best". `isomerMixture` sweeps temperature. */
+  isomers(formula: string, options?: IsomerOptions): IsomerRanking;
+}
+
+const NO_LIMIT = 1e6;
 
 export function estimatesApi(engine: Engine): EstimatesApi {
-  void engine;
-  return {};
+  return {
+    estimate: (species) => engine.call("estimate", textArgument(species, "The species")),
+    isomers(formula, options = {}) {
+      const { scope = "all", limit = NO_LIMIT } = options;
+      if (!["all", "enumerated"].includes(scope)) {
+        const message = `The scope must be “all” or “enumerated”, not “${scope}”.`;
+        throw new DeltaHError({ code: "unsupported", message });
+      }
+      return engine.call(
+        "isomers",
+        textArgument(formula, "The formula"),
+        scope === "all",
+        methodArgument(options),
+        temperatureArgument(options),
+        pressureArgument(options),
+        Math.min(Math.max(0, Math.floor(numberArgument(limit, "The limit"))), NO_LIMIT),
+      );
+    },
+  };
 }

@@ -1,0 +1,27 @@
+import { isomerCells, isomerHeadings } from "../../display/estimates.ts";
+import { subscripted, temperatureText } from "../../display/numbers.ts";
+import { columns, CONDITION_FLAGS, type Command } from "../command.ts";
+
+export default {
+  summary: "The isomers of a formula by stability, and their equilibrium mixture",
+  usage: "FORMULA",
+  example: "deltah isomers C8H18 --at 500",
+  flags: {
+    ...CONDITION_FLAGS,
+    enumerated: { help: "leave out the catalogue's other isomers, such as rings" },
+  },
+  run({ dh, words, options, units, has }) {
+    const scope = has("enumerated") ? "enumerated" : "all";
+    const ranking = dh.isomers(words.join(" "), { ...options, scope });
+    const rows = ranking.isomers.map((isomer, i) => [
+      String(i + 1),
+      isomer.species.name,
+      ...isomerCells(isomer, units),
+    ]);
+    const text = [
+      `${subscripted(ranking.formula)}, ideal gas, at ${temperatureText(ranking.T, "K")}. ${ranking.coverage}`,
+      columns([["", "Isomer", ...isomerHeadings(units)], ...rows]),
+    ].join("\n\n");
+    return { json: ranking, text, warnings: ranking.warnings };
+  },
+} satisfies Command;

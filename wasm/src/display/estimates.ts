@@ -1,0 +1,106 @@
+/** The tables of estimates and isomers that the command and the page both show. */
+import type { Estimate, RankedIsomer } from "../api/estimates.ts";
+import type { Basis, EnergyUnits } from "../types.ts";
+import { DASH, energyText, fixed, reading, significant } from "./numbers.ts";
+import { unitOf, type Unit } from "./units.ts";
+
+export interface TextTable {
+  headings: string[];
+  rows: string[][];
+}
+
+export const SHORT_BASIS_NAMES: Record<Basis, string> = {
+  definition: "definition",
+  measured: "measured",
+  compiled: "compiled",
+  correlation: "correlation",
+  estimated: "estimate",
+  user: "your data",
+};
+
+/** Fine enough, in J/mol and J/(mol K), for the lines of a sum to add up. */
+const energyIn = (value: number, unit: Unit): string => reading(value, null, unit, 100).value;
+const entropyIn = (value: number, unit: Unit): string => reading(value, null, unit, 0.5).value;
+
+function count(value: number): string {
+  return Number.isInteger(value) && value < 1e6 ? fixed(value, 0) : significant(value, 4);
+}
+
+/** A row for each contribution, then symmetry, then the sums. */
+export function contributionTable(estimate: Estimate, units: EnergyUnits): TextTable {
+  const [energy, entropy] = [unitOf("energy", units), unitOf("entropy", units)];
+  const symmetry = `symmetry number ${count(estimate.symmetryNumber)}, optical isomers ${count(estimate.opticalIsomers)}`;
+  return {
+    headings: [
+      "Part",
+      "Count",
+      `Each (${energy.label})`,
+      `ΔfH° (${energy.label})`,
+      `S° (${entropy.label})`,
+      `Cp° (${entropy.label})`,
+    ],
+    rows: [
+      ...estimate.contributions.map((part) => [
+        part.fallback ? `${part.name} (fall-back)` : part.name,
+        String(part.count),
+        energyIn(part.enthalpy / part.count, energy),
+        energyIn(part.enthalpy, energy),
+        entropyIn(part.entropy, entropy),
+        entropyIn(part.heatCapacity, entropy),
+      ]),
+      [symmetry, DASH, DASH, DASH, entropyIn(estimate.symmetryEntropy, entropy), DASH],
+      [
+        "Sum",
+        DASH,
+        DASH,
+        energyIn(estimate.enthalpyOfFormation, energy),
+        entropyIn(estimate.entropy, entropy),
+        entropyIn(estimate.heatCapacity, entropy),
+      ],
+    ],
+  };
+}
+
+/** The estimate with its interval, and the catalogue's value where there is one. */
+export function comparisonRows(estimate: Estimate, units: EnergyUnits): [string, string][] {
+  const unit = unitOf("energy", units);
+  const { enthalpyOfFormation, enthalpyUncertainty, catalog } = estimate;
+  const estimated: [string, string] = [
+    "Estimated ΔfH°",
+    energyText(enthalpyOfFormation, enthalpyUncertainty, unit),
+  ];
+  if (!catalog) return [estimated, ["Measured ΔfH°", "None on record"]];
+  return [
+    estimated,
+    [
+      catalog.basis === "measured" ? "Measured ΔfH°" : "Catalogue ΔfH°, not known to be measured",
+      energyText(catalog.enthalpyOfFormation, catalog.enthalpyUncertainty, unit),
+    ],
+    ["Difference", energyText(enthalpyOfFormation - catalog.enthalpyOfFormation, null, unit)],
+  ];
+}
+
+/** Two figures: an error of 1 kJ/mol changes a share by half at room temperature. */
+export function shareText(moleFraction: number): string {
+  return `${significant(100 * moleFraction, 2)} %`;
+}
+
+export function isomerHeadings(units: EnergyUnits): string[] {
+  const { label } = unitOf("energy", units);
+  return ["Share", `ΔG° above first (${label})`, `ΔfH° (${label})`, "Basis"];
+}
+
+export function isomerCells(isomer: RankedIsomer, units: EnergyUnits): string[] {
+  const unit = unitOf("energy", units);
+  const { value, uncertainty } = reading(
+    isomer.enthalpyOfFormation,
+    isomer.enthalpyUncertainty,
+    unit,
+  );
+  return [
+    shareText(isomer.moleFraction),
+    reading(isomer.relativeGibbs, null, unit, 500).value,
+    uncertainty ? `${value} ± ${uncertainty}` : value,
+    SHORT_BASIS_NAMES[isomer.basis],
+  ];
+}

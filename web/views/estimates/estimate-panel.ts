@@ -1,0 +1,42 @@
+import { html, nothing } from "lit";
+import { customElement, property } from "lit/decorators.js";
+import { guard } from "lit/directives/guard.js";
+import type { Estimate } from "../../../wasm/src/api/estimates.ts";
+import { comparisonRows, contributionTable } from "../../../wasm/src/display/estimates.ts";
+import { answerOf } from "../../../wasm/src/error.ts";
+import { StoreElement } from "../../components/element.ts";
+import { facts, table } from "../../components/readout.ts";
+
+/** How group additivity arrives at a species' values. Empty for a species that it does not cover. */
+@customElement("dh-estimate-panel")
+export class EstimatePanel extends StoreElement {
+  @property() species = "";
+
+  override render(): unknown {
+    const estimate = this.remember("estimate", [this.species], () =>
+      answerOf(() => this.dh.estimate(this.species)),
+    );
+    return guard([estimate, this.store.units], () => (estimate ? this.sum(estimate) : nothing));
+  }
+
+  private sum(estimate: Estimate): unknown {
+    const { units } = this.store;
+    const { catalog, contributions, species } = estimate;
+    const notes = [
+      "The interval holds 95 % of measured values for compounds left out of the fit.",
+      catalog && `The catalogue's value may be among those fitted. Its source: ${catalog.source}.`,
+      contributions.some(({ fallback }) => fallback) &&
+        "No measured compound has a part marked fall-back: coarser values stand in for it.",
+    ];
+    return html`<div class="stack">
+      <h3>Group additivity <span class="badge estimated">Estimate</span></h3>
+      ${facts(comparisonRows(estimate, units))}
+      ${table({
+        caption: `The parts of ${species.name}, as an ideal gas at 298.15 K`,
+        ...contributionTable(estimate, units),
+        textColumns: [0],
+      })}
+      <p class="muted">${notes.filter(Boolean).join(" ")}</p>
+    </div>`;
+  }
+}

@@ -1,0 +1,180 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { customElement, state } from "lit/decorators.js";
+import type { IsomerOptions, IsomerRanking } from "../../../wasm/src/api/estimates.ts";
+import { shareText } from "../../../wasm/src/display/estimates.ts";
+import { significant, subscripted, temperatureText } from "../../../wasm/src/display/numbers.ts";
+import { fromKelvin } from "../../../wasm/src/display/units.ts";
+import { answerOf, attempt, DeltaHError } from "../../../wasm/src/error.ts";
+import { toCsv } from "../../../wasm/src/tables/write.ts";
+import "../../components/chart/chart.ts";
+import { checkbox, control, segmented, textField } from "../../components/controls.ts";
+import { warningList } from "../../components/messages.ts";
+import { methodSelect } from "../../components/method-select.ts";
+import { headline } from "../../components/readout.ts";
+import { downloadText, filenameFor } from "../../components/take-away.ts";
+import { formula } from "../../components/typeset.ts";
+import { View, type Layout } from "../view.ts";
+import { bandChart, mixtureOf, type Banding } from "./bands.ts";
+import { rankingTable } from "./ranking.ts";
+
+const EXAMPLES = ["C4H8", "C5H12", "C6H12", "C6H14", "C8H10", "C8H18", "C10H22", "C12H26"];
+const PAGE_SIZE = 20;
+/** With more isomers than this, the seven chief ones are a small part of the mixture. */
+const MOST_FOR_OWN_BANDS = 50;
+
+@customElement("dh-isomers-view")
+export class IsomersView extends View {
+  /** The page of the ranking that is open, and of which list. */
+  @state() private turned?: { list: IsomerRanking; page: number };
+
+  private rank(options: IsomerOptions): IsomerRanking {
+    const { store } = this;
+    const scope = store.get("scope") as IsomerOptions["scope"];
+    return this.dh.isomers(store.get("formula").trim(), {
+      method: store.method,
+      scope,
+      ...options,
+    });
+  }
+
+  protected layout(): Layout {
+    const { store } = this;
+    const inputs = [store.get("formula"), store.get("scope"), store.method];
+    // At 300 K, as every curve holds there, whatever the slider says.
+    const read = this.remember("list", inputs, () => attempt(() => this.rank({ T: 300 })));
+    if (read instanceof DeltaHError) {
+      return {
+        inputs: this.formulaField(read),
+        temperature: {},
+        moreInputs: this.settings(),
+        results: this.withoutResult(read),
+        summary: read.message,
+        answer: read,
+      };
+    }
+    const page = this.turned?.list === read ? this.turned.page : 0;
+    const outcome = attempt(() => this.rank({ T: store.T, limit: (page + 1) * PAGE_SIZE }));
+    const [ranking, problem] =
+      outcome instanceof DeltaHError ? [undefined, outcome] : [outcome, undefined];
+    const at = temperatureText(store.T, store.temperatureUnit);
+    const first = ranking?.isomers[0];
+
+    return {
+      inputs: this.formulaField(),
+      temperature: { range: read.range, error: problem },
+      moreInputs: this.settings(),
+      subject: html`<h2 class="subject">
+        Isomers of ${formula(read.formula)} <small>${read.coverage}</small>
+      </h2>`,
+      results: html`${
+        first
+          ? html`<div class="isomer-first">
+              ${headline(`Most stable gas at ${at}: ${first.species.name}`, {
+                value: significant(100 * first.moleFraction, 2),
+                uncertainty: "",
+                unit: "% of the equilibrium mixture",
+              })}
+              <dh-structure aria-hidden="true" .smiles=${first.species.smiles}></dh-structure>
+            </div>`
+          : this.withoutResult(problem)
+      }
+      ${warningList(ranking?.warnings ?? [])}
+      ${control(store, "details", html`${this.chart(read)}${ranking ? this.table(read, ranking, page) : nothing}`)}`,
+      summary: first
+        ? `Most stable at ${at}: ${first.species.name}, ${shareText(first.moleFraction)} of the mixture.`
+        : problem?.message,
+      answer: outcome,
+    };
+  }
+
+  private formulaField(error?: DeltaHError): unknown {
+    const { store } = this;
+    const choose = (text: string): void => store.set({ formula: text });
+    return control(
+      store,
+      "formula",
+      html`${textField("Formula", store.get("formula"), choose, { error: error?.message, placeholder: "C8H18" })}
+        <div class="chips">
+          ${EXAMPLES.map((example) => html`<button type="button" class="chip" @click=${() => choose(example)}>${subscripted(example)}</button>`)}
+        </div>`,
+    );
+  }
+
+  private settings(): TemplateResult {
+    const { store } = this;
+    const others = checkbox(
+      "Add the catalogue's other isomers, such as rings",
+      store.get("scope") === "all",
+      (all) => store.set({ scope: all ? "all" : "enumerated" }),
+    );
+    return html`${control(store, "formula", others)}${methodSelect(store)}
+      <p class="muted">
+        Alkanes to C₁₂ and acyclic monoolefins to C₈ are enumerated. A chiral isomer counts once, as
+        its racemate. Shares are rough: at 25 °C, an error of 2 kJ/mol doubles or halves one.
+      </p>`;
+  }
+
+  private chart(list: IsomerRanking): unknown {
+    const { store } = this;
+    const usual = list.count > MOST_FOR_OWN_BANDS ? "branching" : "isomers";
+    const banding = store.get("bands") === "auto" ? usual : (store.get("bands") as Banding);
+    const mixture = this.remember("mixture", [list], () =>
+      answerOf(() => mixtureOf(this.dh, list, store.method)),
+    );
+    if (!mixture) return nothing;
+    const data = this.remember("chart", [mixture, banding, store.temperatureUnit], () =>
+      bandChart(mixture, banding, store.temperatureUnit),
+    );
+    const choices = [
+      ["isomers", "By isomer"],
+      ["branching", "By branching"],
+    ] as const;
+    return html`${segmented("Bands", choices, banding, (bands) => store.set({ bands }), "tabs")}
+      <dh-chart
+        class="isomer-chart"
+        .data=${data}
+        .marker=${fromKelvin(store.T, store.temperatureUnit)}
+      ></dh-chart>`;
+  }
+
+  private table(list: IsomerRanking, { isomers, count, T }: IsomerRanking, page: number): unknown {
+    const { store } = this;
+    const start = page * PAGE_SIZE;
+    const caption = `Ranks ${String(start + 1)} to ${String(isomers.length)} of ${String(count)}, by ΔfG° at ${temperatureText(T, store.temperatureUnit)}`;
+    const pages = Math.ceil(count / PAGE_SIZE);
+    const turn = (label: string, by: number): TemplateResult =>
+      html`<button
+        type="button"
+        ?hidden=${pages === 1}
+        @click=${() => (this.turned = { list, page: (page + by + pages) % pages })}
+      >
+        ${label}
+      </button>`;
+    return html`${rankingTable(store, caption, isomers.slice(start), start + 1)}
+      <div class="tools">
+        ${turn("Previous ranks", -1)}${turn("Next ranks", 1)}
+        <button type="button" @click=${this.save}>Download the ranking</button>
+      </div>`;
+  }
+
+  private save(): void {
+    const { formula: written, T, isomers } = this.rank({ T: this.store.T });
+    const fields = {
+      "Mole fraction": "moleFraction",
+      "ΔfG° (J/mol)": "gibbsOfFormation",
+      "ΔfH° (J/mol)": "enthalpyOfFormation",
+      "95 % uncertainty (J/mol)": "enthalpyUncertainty",
+      "S° (J/(mol K))": "entropy",
+      Method: "method",
+      Basis: "basis",
+    } as const;
+    const rows = isomers.map((isomer) => [
+      isomer.species.name,
+      isomer.species.smiles,
+      T,
+      ...Object.values(fields).map((field) => isomer[field]),
+    ]);
+    const csv = toCsv([["Isomer", "SMILES", "T (K)", ...Object.keys(fields)], ...rows]);
+    downloadText(this, filenameFor(`Isomers of ${written}`, "csv"), csv, "text/csv");
+  }
+}
