@@ -20,6 +20,15 @@ struct Unit {
   double offset = 0;
 };
 
+/// By the SI size that "1,234" would have if its comma marked thousands.
+struct CommaRule {
+  double thousandsBelow;
+  double decimalFrom;
+};
+
+constexpr CommaRule kTemperatureComma{20'001, 100'000};  // "1,200 K" and "298,150 K"
+constexpr CommaRule kPressureComma{5e7, 1e8};            // "3,000 psi" and "1,013 bar"
+
 constexpr std::array kTemperatureUnits{
     Unit{"k \u212A kelvin kelvins", 1},
     Unit{"c oc ℃ celsius centigrade", 1, 273.15},
@@ -70,8 +79,8 @@ bool groupsThousands(std::string_view digits, char mark) {
 }
 
 /// A number with a decimal point or comma, and perhaps thousands marks. A lone comma before three
-/// digits marks thousands in "1,200" and "20,000", is decimal in "298,150", and is refused between.
-std::optional<double> readNumber(std::string_view typed) {
+/// digits could be either, and is refused unless only one reading is a likely size.
+std::optional<double> readNumber(std::string_view typed, const Unit& unit, const CommaRule& comma) {
   const double sign = typed.starts_with('-') ? -1 : 1;
   if (typed.starts_with('-') || typed.starts_with('+')) typed = text::trim(typed.substr(1));
   std::string number(typed);
@@ -79,19 +88,22 @@ std::optional<double> readNumber(std::string_view typed) {
     const auto wholeEnd = number.find_first_of(mark == ',' ? "." : mark == '.' ? "," : ".,");
     const std::string whole = number.substr(0, wholeEnd);
     if (!groupsThousands(whole, mark)) continue;
-    if (wholeEnd == number.npos && whole.size() <= 7) {
-      if (mark == '.' || (mark == ',' && whole.size() == 7 && !whole.ends_with("000"))) continue;
-      if (mark == ',' && whole.size() == 6 && !whole.ends_with("00")) return std::nullopt;
+    const std::string digits = replaceAll(whole, {std::string_view(&mark, 1)}, "");
+    const bool lone = wholeEnd == number.npos && digits.size() + 1 == whole.size();
+    if (lone && mark == '.') continue;
+    if (lone && mark == ',') {
+      const double asThousands = text::parseNumber(digits).value_or(0) * unit.scale;
+      if (asThousands >= comma.decimalFrom) continue;
+      if (asThousands >= comma.thousandsBelow) return std::nullopt;
     }
-    number.replace(0, whole.size(), replaceAll(whole, {std::string_view(&mark, 1)}, ""));
+    number.replace(0, whole.size(), digits);
   }
   if (number.starts_with('-') || number.starts_with('+')) return std::nullopt;
   const auto value = text::parseNumber(replaceAll(number, {","}, "."));
   return value ? std::optional(sign * *value) : std::nullopt;
 }
 
-Result<double> parseQuantity(std::string_view typed, std::span<const Unit> units,
-                             std::string_view defaultUnit, std::string_view advice) {
+Result<double> parseQuantity(std::string_view typed, std::span<const Unit> units, const CommaRule& comma, std::string_view defaultUnit, std::string_view advice) {
   constexpr std::size_t kLongest = 64;
   if (typed.size() > kLongest) {
     return fail(ErrorCode::Limit, text::format("That is over {} characters. {}", kLongest, advice));
@@ -100,20 +112,19 @@ Result<double> parseQuantity(std::string_view typed, std::span<const Unit> units
                                        {"\u00A0", "\u2009", "\u202F"}, " ");
   const std::size_t lastDigit = plain.find_last_of("0123456789");
   const std::size_t numberEnd = lastDigit == plain.npos ? 0 : lastDigit + 1;
-  const auto value = readNumber(text::trim(std::string_view(plain).substr(0, numberEnd)));
+  std::string_view unitText = text::trim(std::string_view(plain).substr(numberEnd));
+  if (unitText.empty() || unitText == "." || unitText == ",") unitText = defaultUnit;  // "298." too
+  const Unit* unit = findUnit(units, unitText);
+  if (unit == nullptr && numberEnd > 0) {
+    return failAt(ErrorCode::Syntax, typed.find_last_of("0123456789") + 1,
+                  text::format("“{}” is not a known unit. {}", unitText, advice));
+  }
+  const std::string_view digits = text::trim(std::string_view(plain).substr(0, numberEnd));
+  const auto value = unit == nullptr ? std::nullopt : readNumber(digits, *unit, comma);
   if (!value) {
     const std::string_view shown = text::trim(typed);
-    return failAt(ErrorCode::Syntax, 0,
-                  shown.empty() ? std::string(advice)
-                                : text::format("“{}” is not a clear number. {}", shown, advice));
-  }
-  std::string_view unitText = text::trim(std::string_view(plain).substr(numberEnd));
-  if (unitText == "." || unitText == ",") unitText = {};  // "298." while it is being typed
-  const Unit* unit = findUnit(units, unitText.empty() ? defaultUnit : unitText);
-  if (unit == nullptr) {
-    return failAt(ErrorCode::Syntax, typed.find_last_of("0123456789") + 1,
-                  text::format("“{}” is not a known unit. {}",
-                               unitText.empty() ? defaultUnit : unitText, advice));
+    return failAt(ErrorCode::Syntax, 0, shown.empty() ? std::string(advice)
+        : text::format("“{}” is not a clear number. {}", shown, advice));
   }
   return (*value + unit->offset) * unit->scale;
 }
@@ -121,7 +132,7 @@ Result<double> parseQuantity(std::string_view typed, std::span<const Unit> units
 }  // namespace
 
 Result<double> parseTemperature(std::string_view text, std::string_view defaultUnit) {
-  auto kelvins = parseQuantity(text, kTemperatureUnits, defaultUnit,
+  auto kelvins = parseQuantity(text, kTemperatureUnits, kTemperatureComma, defaultUnit,
                                "Write a temperature like 298.15 K, 25 °C or 77 °F.");
   if (!kelvins) return kelvins;
   // Rounded, so that 226.85 °C is 500 K exactly and falls in the same band.
@@ -136,7 +147,7 @@ Result<double> parseTemperature(std::string_view text, std::string_view defaultU
 }
 
 Result<double> parsePressure(std::string_view text, std::string_view defaultUnit) {
-  auto pascals = parseQuantity(text, kPressureUnits, defaultUnit,
+  auto pascals = parseQuantity(text, kPressureUnits, kPressureComma, defaultUnit,
                                "Write a pressure like 1 bar, 2 atm, 500 kPa or 30 psi.");
   if (pascals && !(*pascals > 0 && std::isfinite(*pascals))) {
     return fail(ErrorCode::OutOfRange, "The pressure is absolute, and must be above zero.");

@@ -15,6 +15,14 @@ export function textArgument(value: unknown, what: string): string {
   throw new DeltaHError({ code: "syntax", message, position: 0 });
 }
 
+/** Longer than the core's limit on any equation or name, so that what is cut is still refused. */
+const LONGEST_COPIED = 20_000;
+
+/** For an equation or a species. Copying a huge text in only to refuse it would grow the memory. */
+export function shortTextArgument(value: unknown, what: string): string {
+  return textArgument(value, what).slice(0, LONGEST_COPIED);
+}
+
 export function numberArgument(value: unknown, what: string): number {
   if (typeof value === "number" && Number.isFinite(value)) return value;
   const message = `${what} must be a finite number, not ${describe(value)}.`;

@@ -1,6 +1,7 @@
 import {
   methodArgument,
   pressureArgument,
+  shortTextArgument,
   temperatureArgument,
   textArgument,
   unitsArgument,
@@ -106,7 +107,7 @@ export interface ReactionApi {
 }
 
 export function reactionApi(engine: Engine): ReactionApi {
-  const typed = (equation: string): string => textArgument(equation, "The equation");
+  const typed = (equation: string): string => shortTextArgument(equation, "The equation");
 
   const react = <T>(equation: string, options: Options, steps: string): T =>
     engine.call(
@@ -145,7 +146,7 @@ export function reactionApi(engine: Engine): ReactionApi {
     equationFor: (species, kind) =>
       engine.call(
         "equationFor",
-        textArgument(species, "The species"),
+        shortTextArgument(species, "The species"),
         textArgument(kind, "The kind"),
       ),
     splitEquation: (equation) => engine.call("splitEquation", typed(equation)),

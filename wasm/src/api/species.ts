@@ -2,6 +2,7 @@ import {
   methodArgument,
   numberArgument,
   pressureArgument,
+  shortTextArgument,
   temperatureArgument,
   textArgument,
 } from "../arguments.ts";
@@ -94,7 +95,7 @@ function temperatureList(T: ArrayLike<number>): Float64Array {
 }
 
 export function speciesApi(engine: Engine): SpeciesApi {
-  const named = (species: string): string => textArgument(species, "The species");
+  const named = (species: string): string => shortTextArgument(species, "The species");
 
   const describe: SpeciesApi["describe"] = (species, options = {}) =>
     engine.call("describeSpecies", named(species), methodArgument(options));
