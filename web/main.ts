@@ -3,8 +3,11 @@ import { instantiate } from "../wasm/src/calculator.ts";
 import { fetchWasm } from "./fetch-wasm.ts";
 import { keepOffline } from "./offline/register.ts";
 import { showFailure, startPage } from "./shell/start-page.ts";
-// The view that most visits open comes with the first download.
-import "./views/compound/compound-view.ts";
+import { VIEWS } from "./views/views.ts";
+
+// The view's code is fetched while the WebAssembly is. If that fails, the page will say so.
+const wanted = new URLSearchParams(location.hash.slice(1)).get("view");
+(VIEWS.find(({ id }) => id === wanted) ?? VIEWS[0])?.load().catch(() => undefined);
 
 fetchWasm()
   .then(instantiate)

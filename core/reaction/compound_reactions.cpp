@@ -38,9 +38,8 @@ Result<Recipe> formation(const Library& library, const Substance& substance,
                   text::format("The catalogue has no reference state for {}.", symbolOf(element)));
     }
   }
-  // Carbon leads, as in a formula.
-  std::stable_partition(recipe.begin(), recipe.end(),
-                        [](const auto& term) { return term.first == "C"; });
+  // Carbon goes before hydrogen, as in a formula.
+  if (recipe.size() > 1 && recipe[1].first == "C") std::swap(recipe[0], recipe[1]);
   recipe.emplace_back(typed, 1);
   return recipe;
 }

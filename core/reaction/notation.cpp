@@ -74,7 +74,8 @@ StepWriter& StepWriter::step(std::string_view title) {
 }
 
 StepWriter& StepWriter::line() {
-  if (!text().empty()) text() += latex_ ? " \\\\\n" : "\n";
+  // The braces keep LaTeX from taking a "[" that follows for the break's optional length.
+  if (!text().empty()) text() += latex_ ? " \\\\\n{}" : "\n";
   return *this;
 }
 
@@ -89,6 +90,11 @@ StepWriter& StepWriter::plain(std::string_view text) {
 
 StepWriter& StepWriter::words(std::string_view text) {
   return latex_ ? plain("\\text{").plain(escapedForLatex(text)).plain("}") : plain(text);
+}
+
+StepWriter& StepWriter::paragraph(std::string_view text) {
+  if (!latex_) return plain(text);
+  return plain("\\parbox[t]{0.85\\linewidth}{\\small ").plain(escapedForLatex(text)).plain("}");
 }
 
 StepWriter& StepWriter::number(double value, int decimals) {

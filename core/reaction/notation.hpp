@@ -28,6 +28,8 @@ class StepWriter {
   StepWriter& plain(std::string_view text);
   /// Prose, names and units. Nothing in it is ever markup.
   StepWriter& words(std::string_view text);
+  /// Words that may be longer than a line.
+  StepWriter& paragraph(std::string_view text);
   StepWriter& number(double value, int decimals);
   /// 10 to this power, as "1.2 × 10⁻⁴⁰⁰", however far beyond the range of a double.
   StepWriter& powerOfTen(double exponent);

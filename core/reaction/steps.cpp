@@ -1,5 +1,6 @@
 #include "core/reaction/steps.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "core/support/format.hpp"
@@ -43,11 +44,26 @@ class Working {
       return formation ? *at.terms[i].enthalpyOfFormation : *at.terms[i].enthalpy;
     };
     out_.step((formation ? "Heats of formation at " : "Enthalpies at ") + temperature);
+    std::vector<std::string_view> sources;
     for (std::size_t i = 0; i < at.terms.size(); ++i) {
       const Term& term = reaction_.terms[i];
       out_.line().symbol(heat).plain("[").species(term, at.terms[i].phase).plain("] = ");
       energy(valueOf(i), at.terms[i].enthalpyUncertainty);
-      out_.symbol({"   ", "\\quad"}).words("(" + term.substance->curve.source + ")");
+      const std::string_view source = term.substance->curve.source;
+      auto known = std::find(sources.begin(), sources.end(), source);
+      if (known == sources.end()) known = sources.insert(known, source);
+      out_.symbol({"   ", "\\quad"})
+          .plain("[")
+          .number(static_cast<double>(known - sources.begin() + 1), 0)
+          .plain("]");
+    }
+    for (std::size_t i = 0; i < sources.size(); ++i) {
+      out_.line()
+          .plain("[")
+          .number(static_cast<double>(i + 1), 0)
+          .plain("]")
+          .symbol(kSpace)
+          .paragraph(sources[i]);
     }
     out_.step("Hess's law");
     labelled(kEnthalpy, temperature)

@@ -21,6 +21,13 @@ export function headline(
   </div>`;
 }
 
+/** In "−125.8 ± 0.6 kJ/mol" only the number stands out. */
+function withLighterUnit(value: unknown): unknown {
+  const [, number, rest] =
+    (typeof value === "string" && /^(−?[\d.\u202f]+)( [^×].*)$/.exec(value)) || [];
+  return number ? html`${number}<small>${rest}</small>` : value;
+}
+
 /** Lesser numbers, side by side. */
 export function facts(rows: readonly (readonly [label: string, value: unknown])[]): TemplateResult {
   return html`<dl class="facts">
@@ -28,7 +35,7 @@ export function facts(rows: readonly (readonly [label: string, value: unknown])[
       ([label, value]) =>
         html`<div>
           <dt>${symbol(label)}</dt>
-          <dd>${value}</dd>
+          <dd>${withLighterUnit(value)}</dd>
         </div>`,
     )}
   </dl>`;

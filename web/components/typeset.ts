@@ -1,7 +1,6 @@
 /** Formulas and symbols with their subscripts. All text stays text. */
 import { html, type TemplateResult } from "lit";
-import type { Reaction } from "../../wasm/src/api/reaction.ts";
-import type { Species } from "../../wasm/src/types.ts";
+import type { Reaction, Term } from "../../wasm/src/api/reaction.ts";
 
 /** Every second piece is lowered. */
 function lowered(pieces: string[]): TemplateResult {
@@ -17,12 +16,13 @@ export function symbol(text: string): TemplateResult {
   return lowered(text.split(/((?<=Δ)[a-z]+(?=[A-Z])|(?<=\bK)f\b|(?<=\bC)p\b)/));
 }
 
-/** A species by formula, or by name where it has isomers to be told from. */
-export function speciesLabel({ name, formula: written, phase }: Species): TemplateResult {
-  const hasChain = /C(\d|.*C(?![a-z]))/.test(written) && written !== "C";
-  return html`<span class="whole" title=${name}
-    >${hasChain ? name : formula(written)}<small>(${phase})</small></span
-  >`;
+/** A species by formula, or by name where it has isomers or allotropes to be told from. */
+function speciesLabel({ species, basis }: Term): TemplateResult {
+  const { name, formula: written, phase } = species;
+  const allotrope = /^[A-Z][a-z]?\d*$/.test(written) && phase === "s" && basis !== "definition";
+  const byName = allotrope || basis === "user" || /C(\d|.*C(?![a-z]))/.test(written);
+  return html`<span title=${name}>${byName ? name : formula(written)}</span
+    ><small>(${phase})</small>`;
 }
 
 /** The reactants or the products of a reaction. */
@@ -30,8 +30,10 @@ export function side({ terms }: Reaction, products: boolean): TemplateResult {
   return html`${terms
     .filter(({ coefficient }) => coefficient > 0 === products)
     .map(
-      ({ species, coefficientText }, i) =>
-        html`${i > 0 ? " + " : ""}${coefficientText === "1" ? "" : `${coefficientText}\u00a0`}${speciesLabel(species)}`,
+      (term, i) =>
+        html`${i > 0 ? " + " : ""}<span class="whole"
+            >${term.coefficientText === "1" ? "" : `${term.coefficientText} `}${speciesLabel(term)}</span
+          >`,
     )}`;
 }
 

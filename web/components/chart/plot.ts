@@ -122,6 +122,7 @@ export function createPlot(
     const marks = data.stacked ? "line" : marksOf(series);
     return {
       stroke,
+      pxAlign: 0,
       width: marks === "points" ? 0 : data.stacked ? 1.5 : size / (index === 0 ? 4.5 : 7),
       dash: data.stacked ? [] : dashOf(index).map((length) => length * uPlot.pxRatio),
       fill: data.stacked ? stroke + BAND_OPACITY : undefined,

@@ -19,7 +19,7 @@ import { errorMessage, warningList } from "../../components/messages.ts";
 import { methodSelect } from "../../components/method-select.ts";
 import { facts, headline } from "../../components/readout.ts";
 import "../../components/structure.ts";
-import { formula } from "../../components/typeset.ts";
+import { formula, symbol } from "../../components/typeset.ts";
 import { View, type Layout } from "../view.ts";
 import { coveringMethods } from "./charts.ts";
 import "./comparison.ts";
@@ -90,8 +90,11 @@ export class CompoundView extends View {
       inputs: guard(
         [compound, answer?.species.phase, store.get("hide"), store.get("lock")],
         () =>
-          html` ${control(store, "species", html`${speciesField(store, species ? undefined : error)}${seriesSelectors(store, series, place)}${phaseSwitch(store, phases, answer?.species ?? species)}`)}
-          ${methodSelect(store, covers)}${species && !store.isHidden("method") ? errorMessage(error) : nothing}`,
+          html` ${control(store, "species", html`${speciesField(store, species ? undefined : error)}${seriesSelectors(store, series, place)}`)}
+            <div class="row phase-and-method">
+              ${control(store, "species", phaseSwitch(store, phases, answer?.species ?? species))}${methodSelect(store, covers)}
+            </div>
+            ${species && !store.isHidden("method") ? errorMessage(error) : nothing}`,
       ),
       temperature: {
         range: description?.range,
@@ -100,7 +103,7 @@ export class CompoundView extends View {
       moreInputs: html`${control(store, "compare", html`<dh-comparison .store=${store}></dh-comparison>`)}${this.reactionButtons()}`,
       subject: description && this.subject(answer ?? description),
       results: html`${answer ? this.numbers(answer) : this.withoutResult(problem)}
-      ${description ? control(store, "details", html`<dh-compound-details class="stack" .store=${store} .description=${description} .answer=${answer} .methods=${methods} .place=${place}></dh-compound-details>`) : nothing}`,
+      ${description ? control(store, "details", html`<dh-compound-details class="stack fills" .store=${store} .description=${description} .answer=${answer} .methods=${methods} .place=${place}></dh-compound-details>`) : nothing}`,
       summary: answer ? this.summary(answer) : problem?.message,
       answer: answer ?? problem,
     };
@@ -157,7 +160,7 @@ export class CompoundView extends View {
           label="Structure of ${answer.species.name}"
         ></dh-structure>
       </div>
-      ${facts([...LESSER_PROPERTIES.map((name) => [PROPERTIES[name].symbol, propertyText(answer, name, unitFor)] as const), ...heats])}
+      ${facts(LESSER_PROPERTIES.map((name) => [PROPERTIES[name].symbol, propertyText(answer, name, unitFor)] as const))}${heats.length > 0 ? html`<div class="heats">${facts(heats)}</div>` : nothing}
       ${warningList(answer.warnings)}`;
   }
 

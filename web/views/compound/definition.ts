@@ -6,7 +6,7 @@ export default {
   label: "Compound",
   order: 1,
   parameters: {
-    species: { default: "1-butene" },
+    species: { default: "propylene" },
     /** Other compounds to overlay, separated by "|". */
     compare: { default: "" },
     property: { default: "enthalpyOfFormation", values: Object.keys(PROPERTIES) },

@@ -66,7 +66,7 @@ export class ReactionView extends View {
         </div>`,
       subject: answer && html`<h2 class="subject">${typeset(answer)}</h2>`,
       results: html`${answer && amount && profile ? this.numbers(answer, amount, profile) : this.withoutResult(problem)}
-      ${profile ? control(store, "details", html`<dh-reaction-details class="stack" .store=${store} .profile=${profile} .answer=${answer} .unit=${unit}></dh-reaction-details>`) : nothing}`,
+      ${profile ? control(store, "details", html`<dh-reaction-details class="stack fills" .store=${store} .profile=${profile} .answer=${answer} .unit=${unit}></dh-reaction-details>`) : nothing}`,
       summary: answer
         ? `Heat of reaction at ${temperatureText(answer.T, store.temperatureUnit)}: ${energyText(answer.enthalpy, answer.enthalpyUncertainty, unit)}, ${answer.heat}.`
         : problem?.message,
@@ -158,7 +158,7 @@ export class ReactionView extends View {
           html`<strong class="verdict ${answer.enthalpy < 0 ? "hot" : "cold"}"
               >${answer.heat}</strong
             >
-            ${store.embedded || answer.logK === null ? nothing : html` · <button type="button" class="link" @click=${toEquilibrium}>Conversion and heat duty</button>`}`,
+            ${store.embedded || answer.logK === null ? nothing : html`<button type="button" class="link" @click=${toEquilibrium}>Conversion and heat duty</button>`}`,
         )}
         ${control(store, "units", amount.picker)}
       </div>
