@@ -165,6 +165,14 @@ bool Dossier::isReferenceElement() const {
   return isReferenceFormula(formula) && !decided("allotrope");
 }
 
+bool Dossier::isRadical() const {
+  int electrons = 0;
+  for (const auto& [element, count] : formula.parts()) {
+    electrons += count * (element == kDeuterium ? kHydrogen : element);
+  }
+  return electrons % 2 != 0;
+}
+
 std::string Dossier::label() const {
   const std::string name = !known.name.empty()    ? known.name
                            : !sourceNames.empty() ? sourceNames.front()

@@ -70,6 +70,22 @@ void preferMeasured(Record& liquid, const Record& known, const Record& gas, cons
   }
 }
 
+/// An acid's vapour is far from ideal, so its heat of vaporization says little. Its measured Cp is
+/// given the slope of the gas's, from the triple point to a little above boiling.
+std::optional<Record> followVapour(const Dossier& dossier, const Record& gas, Record liquid) {
+  const auto boiling_K = boilingPoint_K(dossier);
+  if (!boiling_K || !liquid.heatCapacity || gas.target.empty() || dossier.saturation->from_K > kT0) {
+    return std::nullopt;
+  }
+  const auto ofGas = gas.target.front().heatCapacity;
+  const double shift = liquid.heatCapacity->value - ofGas(kT0);
+  liquid.curveSource = Source::Vaporization;
+  liquid.target = {{std::max(rounded(dossier.saturation->from_K, 1), gas.target.front().from_K),
+                    std::max(300.0, std::ceil(*boiling_K + 10)), Phase::Liquid, 0,
+                    [=](double t) { return ofGas(t) + shift; }}};
+  return liquid;
+}
+
 }  // namespace
 
 std::optional<double> standardVaporization_J(const Dossier& dossier) {
@@ -96,7 +112,8 @@ std::optional<double> boilingPoint_K(const Dossier& dossier) {
 std::optional<Record> deriveLiquid(const Dossier& dossier, const Record& gas,
                                    const std::optional<Record>& known, Log& log) {
   const Saturation* saturation = saturationOf(dossier);
-  if (saturation == nullptr || !gas.entropy) return std::nullopt;
+  if (saturation == nullptr) return known ? followVapour(dossier, gas, *known) : std::nullopt;
+  if (!gas.entropy) return std::nullopt;
   const Piecewise vapour = gas.pieces();
   const double from_K = std::max(rounded(saturation->from_K, 1), vapour.front().from_K);
   const double to_K = std::min(highestTemperature_K(*saturation), vapour.back().to_K);

@@ -94,7 +94,7 @@ Names namesOf(Evaluation& evaluation) {
     }
     append(names, found);
     if (names.empty()) names.push_back(compositionalName(dossier.formula, {}));
-    if (names.front().ends_with("yl") && dossier.known.name == names.front()) {
+    if (names.front().ends_with("yl") && dossier.isRadical()) {
       names.insert(names.begin(), names.front() + " radical");
     }
   } else {

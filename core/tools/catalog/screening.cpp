@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/methods/groups.hpp"
 #include "core/support/format.hpp"
 #include "core/thermo/constants.hpp"
 #include "core/tools/catalog/composition.hpp"
@@ -13,6 +14,11 @@ namespace deltah::evaluation {
 namespace {
 
 using reference::Report;
+
+/// In a dispute between phases, as much as the CRC Handbook and the WebBook.
+constexpr double kWeightOfEstimate = 7;
+
+using Estimate = Result<groups::Estimate>;
 
 struct Window {
   double least_J;
@@ -25,7 +31,8 @@ Window plausibleChange(const Dossier& dossier, Phase lower, Phase upper) {
   const Formula& formula = dossier.formula;
   if (upper == Phase::Gas && lower == Phase::Liquid) {
     if (const auto known_J = standardVaporization_J(dossier)) {
-      return {*known_J - 6000, *known_J + 6000};
+      const double slack_J = std::max(6000.0, 0.15 * *known_J);
+ return {*known_J - slack_J, *known_J + slack_J};
     }
   }
   if (!isOrganic(formula) || hasMetal(formula))
@@ -52,7 +59,7 @@ void reject(Dossier& dossier, Phase phase, double value_J, Log& log, std::string
 }
 
 /// Rejects the less supported of two phases that do not fit, and says whether it did.
-bool screenPair(Dossier& dossier, Phase lower, Phase upper, Log& log) {
+bool screenPair(Dossier& dossier, Phase lower, Phase upper, const Estimate& estimate, Log& log) {
   const auto low = selectEnthalpy(dossier.reports, lower, dossier.formula);
   const auto high = selectEnthalpy(dossier.reports, upper, dossier.formula);
   if (!low || !high) return false;
@@ -62,14 +69,21 @@ bool screenPair(Dossier& dossier, Phase lower, Phase upper, Log& log) {
 
   const std::string why =
       text::format("{} to {} would take {:.1f}", nameOf(lower), nameOf(upper), change_J / 1000);
-  const bool tied = std::abs(low->support - high->support) < 0.01;
+  const bool isConfirmed = upper == Phase::Gas && estimate &&
+      std::abs(high->chosen.value - estimate->total.enthalpy_J) < std::min(estimate->uncertainty.atReference_J, 15000.0);
+  const double highSupport = high->support + (isConfirmed ? kWeightOfEstimate : 0);
   // With nothing to choose between them, the gas is the one that was derived from the other.
-  if (tied || high->support < low->support) {
+  if (highSupport < low->support + 0.01) {
     reject(dossier, upper, high->chosen.value, log, why);
   } else {
     reject(dossier, lower, low->chosen.value, log, why);
   }
   return true;
+}
+
+void noteEntropy(const Dossier& dossier, const Report& report, Log& log) {
+  note(log, "rejected-entropy", dossier,
+       text::format("{} {} {:.1f}", symbolOf(report.phase), codeOf(report.source), *report.entropy_J_K));
 }
 
 /// A gas has its entropy of translation (Sackur and Tetrode) and a bounded amount more for
@@ -86,9 +100,66 @@ void screenEntropies(Dossier& dossier, Log& log) {
     const double entropy = *report.entropy_J_K;
     const bool isLikely = entropy <= most && (report.phase != Phase::Gas || entropy >= least);
     if (entropy > 0 && (isLikely || !isOrganic(dossier.formula))) continue;
-    note(log, "rejected-entropy", dossier,
-         text::format("{} {} {:.1f}", symbolOf(report.phase), codeOf(report.source), entropy));
+    noteEntropy(dossier, report, log);
     report.entropy_J_K.reset();
+  }
+}
+
+/// Rejects the gas that would be selected if its groups contradict it, and says whether it did.
+bool screenByGroups(Dossier& dossier, const groups::Estimate& estimate, Log& log) {
+  const auto gas = selectEnthalpy(dossier.reports, Phase::Gas, dossier.formula);
+  if (!gas || gas->chosen.source <= Source::Nasa) return false;
+  const double spread_J = estimate.uncertainty.atReference_J;
+  const double limit_J = gas->measured ? std::max(22000.0, 1.5 * spread_J) : std::max(12000.0, 1.2 * spread_J);
+  if (std::abs(gas->chosen.value - estimate.total.enthalpy_J) <= limit_J) return false;
+  reject(dossier, Phase::Gas, gas->chosen.value, log, "its groups give another value");
+  return true;
+}
+
+/// With no gas on record, a liquid or solid must at least fit the estimated one.
+void screenCondensedByGroups(Dossier& dossier, const groups::Estimate& estimate, Log& log) {
+  if (selectEnthalpy(dossier.reports, Phase::Gas, dossier.formula)) return;
+  for (const Phase phase : {Phase::Liquid, Phase::Solid}) {
+    const auto selected = selectEnthalpy(dossier.reports, phase, dossier.formula);
+    if (!selected) continue;
+    const Window window = plausibleChange(dossier, phase, Phase::Gas);
+    const double slack_J = 10000 + 1.5 * estimate.uncertainty.atReference_J;
+    const double change_J = estimate.total.enthalpy_J - selected->chosen.value;
+    if (change_J < window.least_J - slack_J || change_J > window.most_J + slack_J) {
+      reject(dossier, phase, selected->chosen.value, log, "it does not fit the gas that its groups give");
+    }
+  }
+}
+
+/// Yaws's entropies lie four times as far from the groups' as other sources' do, so the Library's
+/// estimate is the better, unless a liquid has to be derived here.
+void screenEntropiesByGroups(Dossier& dossier, const groups::Estimate& estimate, Log& log) {
+  const double estimated = estimate.total.entropy_J_K;
+  for (Report& report : dossier.reports) {
+    if (report.phase != Phase::Gas || !report.entropy_J_K || report.source == Source::Nasa) continue;
+    if (std::abs(*report.entropy_J_K - estimated) > std::max(30.0, 0.07 * estimated)) {
+      if (report.source != Source::Yaws) noteEntropy(dossier, report, log);
+      report.entropy_J_K.reset();
+    } else if (report.source == Source::Yaws && !dossier.saturation && !dossier.trc) {
+      report.entropy_J_K.reset();
+    }
+  }
+}
+
+/// Some of TRC's values for 0 K are those for 298.15 K.
+void screenTrc(Dossier& dossier, Log& log) {
+  if (!dossier.trc || !dossier.trc->enthalpyOfFormationAtZero_J) return;
+  const double atZero_J = *dossier.trc->enthalpyOfFormationAtZero_J;
+  const bool isElsewhere = std::any_of(dossier.reports.begin(), dossier.reports.end(), [&](const Report& other) {
+    return other.phase == Phase::Gas && other.source != Source::Trc && other.enthalpy_J &&
+           std::abs(*other.enthalpy_J - atZero_J) < 1000;
+  });
+  for (Report& report : dossier.reports) {
+    if (isElsewhere && report.source == Source::Trc && report.enthalpy_J &&
+        std::abs(*report.enthalpy_J - atZero_J) > 2 * kAgreement_J) {
+      note(log, "rejected", dossier, "g TRC: its value for 0 K is the others' for 298.15 K");
+      report.enthalpy_J.reset();
+    }
   }
 }
 
@@ -109,10 +180,15 @@ void screenReports(Dossier& dossier, Log& log) {
   applyLateOverrides(dossier);
   screenEntropies(dossier, log);
   if (dossier.isReferenceElement()) return;
-  while (screenPair(dossier, Phase::Liquid, Phase::Gas, log) ||
-         screenPair(dossier, Phase::Solid, Phase::Gas, log) ||
-         screenPair(dossier, Phase::Solid, Phase::Liquid, log)) {
+  screenTrc(dossier, log);
+  const Estimate estimate = groups::estimate({.formula = dossier.formula, .smiles = dossier.smiles});
+  if (estimate) screenEntropiesByGroups(dossier, *estimate, log);
+  while ((estimate && screenByGroups(dossier, *estimate, log)) ||
+         screenPair(dossier, Phase::Liquid, Phase::Gas, estimate, log) ||
+         screenPair(dossier, Phase::Solid, Phase::Gas, estimate, log) ||
+         screenPair(dossier, Phase::Solid, Phase::Liquid, estimate, log)) {
   }
+  if (estimate) screenCondensedByGroups(dossier, *estimate, log);
 }
 
 }  // namespace deltah::evaluation

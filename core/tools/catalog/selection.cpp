@@ -35,7 +35,7 @@ double weightOf(Source source) {
       return 1.2;
     case Source::Yaws:
       return 1;
-    default:  // API's values are often under another compound's number
+    default:  // API's values are often under another compound's number, so they only second others
       return 0.7;
   }
 }
@@ -111,7 +111,7 @@ std::optional<SelectedEnthalpy> selectEnthalpy(const std::vector<Report>& report
   const std::vector<Value> values = valuesOf(reports, phase, &Report::enthalpy_J, 60);
   // NASA's inorganic values are later than JANAF's, and consistent from one phase to the next.
   const auto chosen = vote(values, kAgreement_J, isOrganic(formula) ? 0 : 4);
-  if (!chosen) return std::nullopt;
+  if (!chosen || chosen->source == Source::Api) return std::nullopt;
   const std::set<Source> agreeing = sourcesNear(values, chosen->value, kAgreement_J);
   SelectedEnthalpy selected{.chosen = *chosen, .support = supportOf(agreeing)};
   // NASA and JANAF estimate what has not been measured, so they need a witness.

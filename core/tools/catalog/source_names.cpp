@@ -52,8 +52,14 @@ std::string uninverted(const std::string& name) {
 }
 
 std::string respelled(std::string name, const Formula& formula) {
-  constexpr std::array<std::array<std::string_view, 2>, 19> kSpellings{{
-      {"flourid", "fluorid"},  {"florous", "fluorous"},
+  constexpr std::array<std::array<std::string_view, 2>, 25> kSpellings{{
+      {"flour", "fluor"},
+{"[1,2,3,4-tetrahydronaphthalene]", "~tetralin"},
+{"-~", ""},
+{"-n-", "-"},
+{"yl benzene", "ylbenzene"},
+{"yl heptane", "ylheptane"},
+{"′", "'"},  {"florous", "fluorous"},
       {"sulph", "sulf"},       {"aluminum", "aluminium"},
       {"cesium", "caesium"},   {"phosphorous ", "phosphorus "},
       {"alchohol", "alcohol"}, {"imethy-", "imethyl-"},
@@ -68,7 +74,7 @@ std::string respelled(std::string name, const Formula& formula) {
   replaceAll(name, " (V", "(V");
   if (name.starts_with("N-") && formula.count(kNitrogen) == 0) name.front() = 'n';
   // The one source that writes in lower case writes N-methyl as n-methyl.
-  if (name.starts_with("n,n") || name.starts_with("n,")) replaceAll(name, "n,n", "N,N");
+  replaceAll(name, "n,n-", "N,N-");
   if (name.starts_with("n-") && containsAny(name, {"anamine", "-amine", "amide", "aniline"})) {
     name.front() = 'N';
   }
@@ -114,7 +120,7 @@ int oddityOf(std::string_view name, bool fromHandbook) {
   int oddity = static_cast<int>(name.size()) + (fromHandbook ? 0 : 12);
   if (containsAny(name, {"-thia", "dithia", "thiacyclo", "-oxa", "oxacyclo", "azacyclo"}))
     oddity += 25;
-  if (containsAny(name, {"mercaptan", " alcohol", " ketone", "acetylene", "mono", "-n-", " n-",
+  if (containsAny(name, {"mercaptan", " alcohol", " ketone", "acetylene", "mono", " n-",
                          "ethanoate", "methanoate", "ethanoic", " benzene", " silane"})) {
     oddity += 16;
   }

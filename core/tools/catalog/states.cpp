@@ -50,9 +50,8 @@ bool isCondensedAt25C(const Phases& phases, const Dossier& dossier) {
   const std::optional<Record>& condensed = stableCondensed(phases, dossier);
   if (!phases.gas) return true;
   if (!condensed) {
-    const bool isRadical = dossier.smiles.find_first_of('[') != std::string::npos &&
-                           dossier.known.name.ends_with("yl");
-    return isOrganic(dossier.formula) && !isRadical && bulkOf(dossier.formula) >= 6;
+    
+    return isOrganic(dossier.formula) && !dossier.isRadical() && bulkOf(dossier.formula) >= 6;
   }
   const auto gas_J = gibbsAt25C(*phases.gas);
   const auto condensed_J = gibbsAt25C(*condensed);
