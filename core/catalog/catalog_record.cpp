@@ -18,9 +18,10 @@ struct SourceFacts {
   double ofSensibleHeat;  ///< the 95 % error of H(T) − H(298.15 K) on a curve from this source
 };
 
-constexpr std::array<SourceFacts, 10> kSources{{
+constexpr std::array<SourceFacts, 11> kSources{{
     {"ATcT", "Active Thermochemical Tables 1.112", 0},
     {"NASA", "NASA Glenn (McBride, Zehe and Gordon 2002)", 0.01},
+    {"NASA+TRC", "NASA Glenn (2002) and, below 298 K, TRC (1994)", 0.01},
     {"JANAF", "NIST-JANAF tables (1998)", 0},
     {"CRC", "CRC Handbook", 0},
     {"NIST", "NIST Chemistry WebBook", 0},

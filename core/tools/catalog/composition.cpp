@@ -53,6 +53,14 @@ bool isReferenceFormula(const Formula& formula) {
          first.count == (isAmong(first.element, "H D N O F Cl Br I") ? 2 : 1);
 }
 
+bool isRadical(const Formula& formula) {
+  int electrons = 0;
+  for (const auto& [element, count] : formula.parts()) {
+    electrons += count * (element == kDeuterium ? kHydrogen : element);
+  }
+  return electrons % 2 != 0;
+}
+
 int atomsIn(const Formula& formula) {
   int atoms = 0;
   for (const Formula::Part& part : formula.parts()) atoms += part.count;

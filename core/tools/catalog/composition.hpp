@@ -14,6 +14,8 @@ bool isOrganic(const Formula& formula);
 bool haveSameElements(const Formula& one, const Formula& other);
 /// H2, N2, O2, the halogens and D2; any other element alone.
 bool isReferenceFormula(const Formula& formula);
+/// It has an odd number of electrons.
+bool isRadical(const Formula& formula);
 int atomsIn(const Formula& formula);
 /// The atoms that make a substance less volatile: all but hydrogen and fluorine.
 int bulkOf(const Formula& formula);

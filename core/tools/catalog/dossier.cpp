@@ -5,6 +5,7 @@
 #include <stdexcept>
 
 #include "core/catalog/catalog_curve.hpp"
+#include "core/chem/names.hpp"
 #include "core/chem/smiles.hpp"
 #include "core/support/format.hpp"
 #include "core/support/text.hpp"
@@ -99,6 +100,16 @@ void applyIdentities(Dossiers& dossiers, const ManualFiles& manual) {
   }
 }
 
+/// A row with a systematic name and no formula gets its structure from the name.
+void readStructureFromName(Dossier& dossier) {
+  if (!dossier.formula.parts().empty() || !dossier.smiles.empty() || dossier.sourceNames.empty())
+    return;
+  if (const Result<Molecule> molecule = parseName(dossier.sourceNames.front())) {
+    dossier.formula = molecule->formula();
+    dossier.smiles = canonicalSmiles(*molecule);
+  }
+}
+
 bool isIonOrIsotopologue(const Dossier& dossier) {
   if (!dossier.known.keys.empty() || dossier.sourceNames.empty()) return false;
   const std::string name = text::toLower(dossier.sourceNames.front());
@@ -165,14 +176,6 @@ bool Dossier::isReferenceElement() const {
   return isReferenceFormula(formula) && !decided("allotrope");
 }
 
-bool Dossier::isRadical() const {
-  int electrons = 0;
-  for (const auto& [element, count] : formula.parts()) {
-    electrons += count * (element == kDeuterium ? kHydrogen : element);
-  }
-  return electrons % 2 != 0;
-}
-
 std::string Dossier::label() const {
   const std::string name = !known.name.empty()    ? known.name
                            : !sourceNames.empty() ? sourceNames.front()
@@ -194,6 +197,7 @@ std::vector<Dossier> gatherDossiers(const std::string& referenceFolder, const Ma
 
   std::vector<Dossier> dossiers;
   for (auto& [key, dossier] : byKey) {
+    readStructureFromName(dossier);
     if (dossier.formula.parts().empty() || isIonOrIsotopologue(dossier)) {
       note(log, "unidentified", dossier);
     } else if (!addNasaReports(dossier)) {

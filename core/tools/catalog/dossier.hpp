@@ -26,8 +26,7 @@ struct Dossier {
   /// The value of an override, if it has one with this action.
   std::optional<std::string> decided(std::string_view action) const;
   bool isReferenceElement() const;
-  /// It has an odd number of electrons.
-  bool isRadical() const;
+
   /// For the log.
   std::string label() const;
 };

@@ -31,12 +31,12 @@ EnthalpyContents enthalpyContentsOf(const std::vector<Dossier>& dossiers) {
   return contents;
 }
 
-/// TRC gives ΔfH° at 0 K.
+/// TRC gives ΔfH° at 0 K, and sometimes zero for "unknown".
 Report trcReport(const Dossier& dossier, const EnthalpyContents& contents) {
   const reference::TrcGas& gas = *dossier.trc;
   Report report{Phase::Gas, Source::Trc, {}, {}, gas.entropy(kT0)};
   const auto content_J = gas.enthalpyContent(kT0);
-  if (!content_J || !gas.enthalpyOfFormationAtZero_J) return report;
+  if (!content_J || gas.enthalpyOfFormationAtZero_J.value_or(0) == 0) return report;
   double enthalpy_J = *gas.enthalpyOfFormationAtZero_J + *content_J;
   for (const auto& [element, count] : dossier.formula.parts()) {
     if (!contents[element]) return report;
@@ -87,6 +87,9 @@ std::optional<Record> selectRecord(const Dossier& dossier, Phase phase) {
   if (nasa && segmentAt(nasa->pieces, kT0)->phase == phase) {
     record.target = targetOf(*nasa);
     record.enthalpyContent_J = nasa->enthalpyContent_J;
+    if (phase == Phase::Gas && dossier.trc && continueDownwards(record.target, *dossier.trc)) {
+      record.curveSource = Source::NasaAndTrc;
+    }
   } else if (phase == Phase::Gas && dossier.trc && record.entropy) {
     record.target = targetOf(*dossier.trc);
     record.curveSource = Source::Trc;
@@ -100,7 +103,7 @@ void deriveGasEnthalpy(Record& gas, const Record& liquid, const Dossier& dossier
   const auto vaporization_J = standardVaporization_J(dossier);
   if (gas.enthalpy.measured || !liquid.enthalpy.measured || !vaporization_J) return;
   gas.enthalpy = {{Source::Vaporization, liquid.enthalpy.chosen.value + *vaporization_J},
-                  std::hypot(liquid.enthalpy.uncertainty_J, 2500),
+                  std::hypot(liquid.enthalpy.uncertainty_J, kVaporizationUncertainty_J),
                   true};
 }
 
@@ -120,7 +123,10 @@ Phases selectPhases(const Dossier& dossier, Log& log) {
   dropUnrealPhases(phases, dossier);
   if (phases.gas && phases.liquid) deriveGasEnthalpy(*phases.gas, *phases.liquid, dossier);
   if (phases.gas) fit(*phases.gas, dossier, log);
-  if (phases.gas && !dossier.nasaCondensed) {
+  // NASA's hexane ends at 300 K.
+  const bool reachesBoiling = dossier.nasaCondensed && dossier.nasaCondensed->pieces.back().to_K >
+                                                           boilingPoint_K(dossier).value_or(0);
+  if (phases.gas && !reachesBoiling) {
     if (auto liquid = deriveLiquid(dossier, *phases.gas, phases.liquid, log)) {
       // A value at 25 °C is worth more than a curve that ends below it.
       if (!phases.liquid || liquid->anchor_K >= kT0) phases.liquid = liquid;
@@ -133,6 +139,33 @@ Phases selectPhases(const Dossier& dossier, Log& log) {
       fit(**condensed, dossier, log);
   }
   return phases;
+}
+
+struct HeldOut {
+  int compared = 0;
+  int covered = 0;
+};
+
+/// Tries the inferred uncertainty: selects without ATcT, and sees whether ATcT lies within it.
+void compareWithHeldOut(const Dossier& dossier, HeldOut& tally, Log& log) {
+  if (dossier.isReferenceElement()) return;
+  std::vector<Report> others = dossier.reports;
+  std::erase_if(others, [](const Report& report) { return report.source == Source::ATcT; });
+  for (const Report& report : dossier.reports) {
+    if (report.source != Source::ATcT || !report.enthalpy_J) continue;
+    const auto selected = selectEnthalpy(others, report.phase, dossier.formula);
+    if (!selected) continue;
+    ++tally.compared;
+    if (std::abs(selected->chosen.value - *report.enthalpy_J) <=
+        std::hypot(selected->uncertainty_J, report.uncertainty_J.value_or(0))) {
+      ++tally.covered;
+    } else {
+      note(log, "held-out-miss", dossier,
+           text::format("{} {} {:.1f} ± {:.1f}, ATcT {:.1f}", symbolOf(report.phase),
+                        codeOf(selected->chosen.source), selected->chosen.value / 1000,
+                        selected->uncertainty_J / 1000, *report.enthalpy_J / 1000));
+    }
+  }
 }
 
 /// Lets an element boil into another entry where the overrides say so.
@@ -152,6 +185,7 @@ void chooseVapour(Evaluation& element, const std::vector<Evaluation>& all) {
 std::vector<Evaluation> evaluate(std::vector<Dossier> dossiers, Log& log) {
   const EnthalpyContents contents = enthalpyContentsOf(dossiers);
   std::vector<Evaluation> all;
+  HeldOut heldOut;
   for (Dossier& dossier : dossiers) {
     if (dossier.trc) dossier.reports.push_back(trcReport(dossier, contents));
     if (dossier.isReferenceElement()) {
@@ -160,6 +194,7 @@ std::vector<Evaluation> evaluate(std::vector<Dossier> dossiers, Log& log) {
       if (!phase) dossier.reports.clear();
     }
     screenReports(dossier, log);
+    compareWithHeldOut(dossier, heldOut, log);
     const Phases phases = selectPhases(dossier, log);
     Evaluation evaluation{.records = inOrderOfDefault(phases, dossier),
                           .condensedBelow_K = condensedBelow_K(phases, dossier)};
@@ -170,6 +205,9 @@ std::vector<Evaluation> evaluate(std::vector<Dossier> dossiers, Log& log) {
     evaluation.dossier = std::move(dossier);
     all.push_back(std::move(evaluation));
   }
+  log.push_back(text::format(
+      "held-out\tATcT\t{} of {} lie within the uncertainty that the other sources give",
+      heldOut.covered, heldOut.compared));
   for (Evaluation& evaluation : all) chooseVapour(evaluation, all);
   return all;
 }

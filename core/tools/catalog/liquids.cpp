@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/methods/groups.hpp"
 #include "core/support/format.hpp"
 #include "core/thermo/constants.hpp"
 
@@ -16,8 +17,7 @@ constexpr double kT0 = kReferenceTemperature_K;
 constexpr double kHighestReduced = 0.8;
 /// A little further is allowed where that brings in 25 °C, as for propane.
 constexpr double kHighestReducedAt25C = 0.85;
-/// The 95 % error of a heat of vaporization of Perry's.
-constexpr double kVaporizationUncertainty_J = 2500;
+constexpr double kEntropyAgreement_J_K = 8;
 
 struct Change {
   double enthalpy_J;
@@ -54,35 +54,72 @@ double highestTemperature_K(const Saturation& liquid) {
   return 300 <= kHighestReducedAt25C * liquid.critical_K ? std::max(usual_K, 300.0) : usual_K;
 }
 
-/// Puts the measured values in place of the derived ones, where they are credible.
-void preferMeasured(Record& liquid, const Record& known, const Record& gas, const Dossier& dossier,
-                    Log& log) {
-  if (known.enthalpy.measured || !liquid.enthalpy.measured) liquid.enthalpy = known.enthalpy;
-  if (!known.entropy) return;
-  // The WebBook often has S° at the boiling point in place of 298.15 K.
-  if (std::abs(known.entropy->value - liquid.entropy->value) <= 8 ||
-      gas.entropy->source == Source::Yaws) {
-    liquid.entropy = known.entropy;
-  } else {
-    note(log, "rejected-entropy", dossier,
-         text::format("l {} {:.1f}: the vapour pressure gives {:.1f}",
-                      codeOf(known.entropy->source), known.entropy->value, liquid.entropy->value));
+/// The measured ΔfH° takes the place of the derived one. Where they agree, the gas vouches for it.
+void preferKnownEnthalpy(Record& liquid, const Record& known, const Record& gas) {
+  if (!known.enthalpy.measured && liquid.enthalpy.measured) return;
+  const double apart_J = std::abs(known.enthalpy.chosen.value - liquid.enthalpy.chosen.value);
+  liquid.enthalpy = known.enthalpy;
+  if (known.enthalpy.chosen.source == Source::ATcT || apart_J > kAgreement_J) return;
+  liquid.enthalpy.uncertainty_J = std::min(known.enthalpy.uncertainty_J,
+                                           std::hypot(gas.enthalpy.uncertainty_J, apart_J + 1000));
+}
+
+/// So does the measured S°, unless it is far off: the WebBook often has that at the boiling point.
+/// If it is Yaws's gas that is off, the liquid mends it.
+void preferKnownEntropy(Record& liquid, const Value& known, Record& gas, const Dossier& dossier,
+                        Log& log) {
+  const double apart = liquid.entropy ? known.value - liquid.entropy->value : 0;
+  if (std::abs(apart) > kEntropyAgreement_J_K) {
+    if (gas.entropy->source != Source::Yaws) {
+      note(log, "rejected-entropy", dossier,
+           text::format("l {} {:.1f}: the vapour pressure gives {:.1f}", codeOf(known.source),
+                        known.value, liquid.entropy->value));
+      return;
+    }
+    gas.entropy = {Source::Vaporization, gas.entropy->value + apart};
   }
+  liquid.entropy = known;
+}
+
+/// The gas's own curve, or else an estimated one through its values at 298.15 K.
+Piecewise vapourOf(const Record& gas, const Dossier& dossier) {
+  const Piecewise own = gas.pieces();
+  const auto estimate = groups::estimate({.formula = dossier.formula, .smiles = dossier.smiles});
+  if (!gas.target.empty() || !estimate) return own;
+  Polynomial polynomial = estimate->total.polynomial();
+  polynomial.anchor(kT0, own.front().polynomial.enthalpy(kT0), own.front().polynomial.entropy(kT0));
+  return {{kRoomTemperatureFrom_K, 1000, polynomial}};
+}
+
+/// Cp of the vapour, continued in a straight line below its range.
+double heatCapacityOf(const Piecewise& vapour, double t) {
+  if (t >= vapour.front().from_K) return segmentAt(vapour, t)->polynomial.heatCapacity(t);
+  const Polynomial& first = vapour.front().polynomial;
+  const double from_K = vapour.front().from_K;
+  return first.heatCapacity(from_K) +
+         (t - from_K) * (first.heatCapacity(from_K + 1) - first.heatCapacity(from_K));
+}
+
+/// The triple point, if the vapour's curve goes that low; a liquid is taken to 0 °C in any case.
+double lowestTemperature_K(const Saturation& liquid, const Piecewise& vapour) {
+  const bool hasCurve = !holdsAtRoomTemperatureOnly(vapour);
+  return std::max(rounded(liquid.from_K, 1),
+                  hasCurve ? std::min(vapour.front().from_K, 273.0) : kRoomTemperatureFrom_K);
 }
 
 /// An acid's vapour is far from ideal, so its heat of vaporization says little. Its measured Cp is
 /// given the slope of the gas's, from the triple point to a little above boiling.
-std::optional<Record> followVapour(const Dossier& dossier, const Record& gas, Record liquid) {
+std::optional<Record> followVapour(const Dossier& dossier, const Piecewise& vapour, Record liquid) {
   const auto boiling_K = boilingPoint_K(dossier);
-  if (!boiling_K || !liquid.heatCapacity || gas.target.empty() || dossier.saturation->from_K > kT0) {
+  if (!boiling_K || !liquid.heatCapacity || holdsAtRoomTemperatureOnly(vapour) ||
+      dossier.saturation->from_K > kT0) {
     return std::nullopt;
   }
-  const auto ofGas = gas.target.front().heatCapacity;
-  const double shift = liquid.heatCapacity->value - ofGas(kT0);
+  const double shift = liquid.heatCapacity->value - heatCapacityOf(vapour, kT0);
   liquid.curveSource = Source::Vaporization;
-  liquid.target = {{std::max(rounded(dossier.saturation->from_K, 1), gas.target.front().from_K),
+  liquid.target = {{lowestTemperature_K(*dossier.saturation, vapour),
                     std::max(300.0, std::ceil(*boiling_K + 10)), Phase::Liquid, 0,
-                    [=](double t) { return ofGas(t) + shift; }}};
+                    [=](double t) { return heatCapacityOf(vapour, t) + shift; }}};
   return liquid;
 }
 
@@ -109,40 +146,42 @@ std::optional<double> boilingPoint_K(const Dossier& dossier) {
   return low_K;
 }
 
-std::optional<Record> deriveLiquid(const Dossier& dossier, const Record& gas,
+std::optional<Record> deriveLiquid(const Dossier& dossier, Record& gas,
                                    const std::optional<Record>& known, Log& log) {
+  if (!dossier.saturation) return std::nullopt;
+  const Piecewise vapour = vapourOf(gas, dossier);
   const Saturation* saturation = saturationOf(dossier);
-  if (saturation == nullptr) return known ? followVapour(dossier, gas, *known) : std::nullopt;
-  if (!gas.entropy) return std::nullopt;
-  const Piecewise vapour = gas.pieces();
-  const double from_K = std::max(rounded(saturation->from_K, 1), vapour.front().from_K);
+  if (saturation == nullptr) return known ? followVapour(dossier, vapour, *known) : std::nullopt;
+  const double from_K = lowestTemperature_K(*saturation, vapour);
   const double to_K = std::min(highestTemperature_K(*saturation), vapour.back().to_K);
-  const bool reaches25C = from_K <= kT0 && to_K >= kT0;
-  if (!reaches25C && to_K < from_K + 10) return std::nullopt;
+  const double anchor_K = std::max(from_K, std::min(kT0, to_K));
+  if (anchor_K != kT0 && (to_K < from_K + 10 || anchor_K < vapour.front().from_K)) {
+    return std::nullopt;
+  }
 
-  const double anchor_K = std::clamp(kT0, from_K, to_K);
   const Polynomial& atAnchor = segmentAt(vapour, anchor_K)->polynomial;
   const Change change = toIdealGas(*saturation, anchor_K);
   Record liquid{.phase = Phase::Liquid, .anchor_K = anchor_K};
   liquid.enthalpy = {{Source::Vaporization, atAnchor.enthalpy(anchor_K) - change.enthalpy_J},
                      std::hypot(gas.enthalpy.uncertainty_J, kVaporizationUncertainty_J),
                      gas.enthalpy.measured};
-  liquid.entropy = {Source::Vaporization, atAnchor.entropy(anchor_K) - change.entropy_J_K};
-  if (known && reaches25C) {
-    preferMeasured(liquid, *known, gas, dossier, log);
-    liquid.heatCapacity = known->heatCapacity;
+  if (gas.entropy) {
+    liquid.entropy = {Source::Vaporization, atAnchor.entropy(anchor_K) - change.entropy_J_K};
   }
-  if (gas.target.empty()) return liquid;
+  if (anchor_K == kT0) {
+    if (known) preferKnownEnthalpy(liquid, *known, gas);
+    if (const auto entropy = selectEntropy(dossier.reports, Phase::Liquid)) {
+      preferKnownEntropy(liquid, *entropy, gas, dossier, log);
+    }
+    liquid.heatCapacity = selectHeatCapacity(dossier.reports, Phase::Liquid);
+  }
+  if (holdsAtRoomTemperatureOnly(vapour)) return liquid;
 
-  const auto derived = [vapour, liquid = *saturation](double t) {
-    const double slope =
-        toIdealGas(liquid, t + 0.5).enthalpy_J - toIdealGas(liquid, t - 0.5).enthalpy_J;
-    const double inRange_K = std::clamp(t, vapour.front().from_K, vapour.back().to_K);
-    return segmentAt(vapour, inRange_K)->polynomial.heatCapacity(t) - slope;
+  const auto derived = [vapour, data = *saturation](double t) {
+    return heatCapacityOf(vapour, t) -
+           (toIdealGas(data, t + 0.5).enthalpy_J - toIdealGas(data, t - 0.5).enthalpy_J);
   };
-  const auto measured =
-      reaches25C ? selectHeatCapacity(dossier.reports, Phase::Liquid) : std::nullopt;
-  const double shift = measured ? measured->value - derived(kT0) : 0;
+  const double shift = liquid.heatCapacity ? liquid.heatCapacity->value - derived(kT0) : 0;
   liquid.curveSource = Source::Vaporization;
   liquid.target = {{from_K, to_K, Phase::Liquid, 0, [=](double t) { return derived(t) + shift; }}};
   return liquid;

@@ -5,6 +5,8 @@
 #include <numeric>
 #include <set>
 
+#include "core/chem/names.hpp"
+#include "core/chem/smiles.hpp"
 #include "core/support/text.hpp"
 #include "core/tools/catalog/composition.hpp"
 #include "core/tools/catalog/inorganic_names.hpp"
@@ -72,11 +74,32 @@ bool isNormalAlkane(const Dossier& dossier) {
   return dossier.smiles.size() > 3 && dossier.smiles.find_first_not_of('C') == std::string::npos;
 }
 
+/// A systematic name that reads as another structure, or a synonym such as "butanol".
+bool misleads(const std::string& name, bool isOnlyName, const Dossier& dossier) {
+  if (dossier.smiles.empty() || !isOrganic(dossier.formula)) return false;
+  const Result<Molecule> named = parseName(name);
+  if (!named) {
+    return named.error().code == ErrorCode::AmbiguousSpecies && !isOnlyName &&
+           !name.ends_with("amine") && name.find_first_of("-(") == name.npos;
+  }
+  const bool tellsStereo =
+      canonicalSmiles(*named, Stereo::Relative) != canonicalSmiles(*named, Stereo::None);
+  const Stereo stereo = tellsStereo && dossier.smiles.find_first_of("/@") != std::string::npos
+                            ? Stereo::Relative
+                            : Stereo::None;
+  return canonicalSmiles(*named, stereo) != canonicalSmiles(*parseSmiles(dossier.smiles), stereo);
+}
+
 /// The name, then the synonyms.
-Names namesOf(Evaluation& evaluation) {
+Names namesOf(Evaluation& evaluation, Log& log) {
   const Dossier& dossier = evaluation.dossier;
   Names found = tidyNames(dossier.sourceNames, dossier.formula);
+  const bool hasOneName = found.size() == 1 && dossier.known.name.empty();
   std::erase_if(found, [&](const std::string& name) {
+    if (misleads(name, hasOneName, dossier)) {
+      note(log, "wrong-name", dossier, name + " is not " + dossier.smiles);
+      return true;
+    }
     return std::any_of(dossier.overrides.begin(), dossier.overrides.end(), [&](const auto& one) {
       return one.action == "drop-name" && spellingKey(one.value) == spellingKey(name);
     });
@@ -86,15 +109,14 @@ Names namesOf(Evaluation& evaluation) {
   if (!dossier.known.name.empty()) names.push_back(dossier.known.name);
   if (isOrganic(dossier.formula)) {
     evaluation.writtenFormula = dossier.formula.hill();
-    if (isNormalAlkane(dossier) && !found.front().starts_with("n-")) {
-      names.push_back("n-" + found.front());
-    }
-    if (isNormalAlkane(dossier) && found.front().starts_with("n-")) {
-      found.push_back(found.front().substr(2));
+    if (isNormalAlkane(dossier) && !found.empty()) {
+      const std::string plain = found.front().substr(found.front().starts_with("n-") ? 2 : 0);
+      append(names, {"n-" + plain, plain});
     }
     append(names, found);
+    if (names.empty() && !dossier.sourceNames.empty()) return {};
     if (names.empty()) names.push_back(compositionalName(dossier.formula, {}));
-    if (names.front().ends_with("yl") && dossier.isRadical()) {
+    if (names.front().ends_with("yl") && isRadical(dossier.formula)) {
       names.insert(names.begin(), names.front() + " radical");
     }
   } else {
@@ -123,7 +145,8 @@ auto claimOf(const Evaluation& evaluation) {
 void assignNames(std::vector<Evaluation>& evaluations, Log& log) {
   std::map<std::string, const Evaluation*> owners;
   for (Evaluation& evaluation : evaluations) {
-    const Names names = namesOf(evaluation);
+    const Names names = namesOf(evaluation, log);
+    if (names.empty()) continue;
     evaluation.name = names.front();
     evaluation.otherNames.assign(names.begin() + 1, names.end());
     const Evaluation*& owner = owners[spellingKey(evaluation.name)];
@@ -134,7 +157,7 @@ void assignNames(std::vector<Evaluation>& evaluations, Log& log) {
   for (Evaluation& evaluation : evaluations) {
     const Evaluation* owner = owners[spellingKey(evaluation.name)];
     if (owner != &evaluation) {
-      note(log, "name-taken", evaluation.dossier, owner->dossier.label());
+      note(log, "no-name", evaluation.dossier, owner == nullptr ? "" : owner->dossier.label());
       evaluation.records.clear();
       continue;
     }

@@ -56,8 +56,8 @@ std::string withChemistsSymbols(std::string_view name) {
 }  // namespace
 
 std::string_view codeOf(Source source) {
-  constexpr std::array kCodes{"zero", "ATcT", "NASA", "JANAF", "CRC",
-                              "NIST", "API",  "TRC",  "Yaws",  "vap"};
+  constexpr std::array kCodes{"zero", "ATcT", "NASA", "JANAF", "CRC",     "NIST",
+                              "API",  "TRC",  "Yaws", "vap",   "NASA+TRC"};
   return kCodes[static_cast<std::size_t>(source)];
 }
 

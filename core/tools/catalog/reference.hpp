@@ -14,7 +14,19 @@
 namespace deltah::reference {
 
 /// In order of preference for a heat of formation.
-enum class Source { Definition, ATcT, Nasa, Janaf, Crc, WebBook, Api, Trc, Yaws, Vaporization };
+enum class Source {
+  Definition,
+  ATcT,
+  Nasa,
+  Janaf,
+  Crc,
+  WebBook,
+  Api,
+  Trc,
+  Yaws,
+  Vaporization,
+  NasaAndTrc
+};
 
 /// As the catalogue's tables write it: "NASA".
 std::string_view codeOf(Source source);

@@ -32,7 +32,7 @@ Window plausibleChange(const Dossier& dossier, Phase lower, Phase upper) {
   if (upper == Phase::Gas && lower == Phase::Liquid) {
     if (const auto known_J = standardVaporization_J(dossier)) {
       const double slack_J = std::max(6000.0, 0.15 * *known_J);
- return {*known_J - slack_J, *known_J + slack_J};
+      return {*known_J - slack_J, *known_J + slack_J};
     }
   }
   if (!isOrganic(formula) || hasMetal(formula))
@@ -69,8 +69,10 @@ bool screenPair(Dossier& dossier, Phase lower, Phase upper, const Estimate& esti
 
   const std::string why =
       text::format("{} to {} would take {:.1f}", nameOf(lower), nameOf(upper), change_J / 1000);
-  const bool isConfirmed = upper == Phase::Gas && estimate &&
-      std::abs(high->chosen.value - estimate->total.enthalpy_J) < std::min(estimate->uncertainty.atReference_J, 15000.0);
+  const bool isGross = change_J < window.least_J - 15000 || change_J > window.most_J + 15000;
+  const bool isConfirmed = isGross && upper == Phase::Gas && estimate &&
+                           std::abs(high->chosen.value - estimate->total.enthalpy_J) <
+                               std::min(estimate->uncertainty.atReference_J, 15000.0);
   const double highSupport = high->support + (isConfirmed ? kWeightOfEstimate : 0);
   // With nothing to choose between them, the gas is the one that was derived from the other.
   if (highSupport < low->support + 0.01) {
@@ -83,7 +85,8 @@ bool screenPair(Dossier& dossier, Phase lower, Phase upper, const Estimate& esti
 
 void noteEntropy(const Dossier& dossier, const Report& report, Log& log) {
   note(log, "rejected-entropy", dossier,
-       text::format("{} {} {:.1f}", symbolOf(report.phase), codeOf(report.source), *report.entropy_J_K));
+       text::format("{} {} {:.1f}", symbolOf(report.phase), codeOf(report.source),
+                    *report.entropy_J_K));
 }
 
 /// A gas has its entropy of translation (Sackur and Tetrode) and a bounded amount more for
@@ -110,7 +113,8 @@ bool screenByGroups(Dossier& dossier, const groups::Estimate& estimate, Log& log
   const auto gas = selectEnthalpy(dossier.reports, Phase::Gas, dossier.formula);
   if (!gas || gas->chosen.source <= Source::Nasa) return false;
   const double spread_J = estimate.uncertainty.atReference_J;
-  const double limit_J = gas->measured ? std::max(22000.0, 1.5 * spread_J) : std::max(12000.0, 1.2 * spread_J);
+  const double limit_J =
+      gas->measured ? std::max(22000.0, 1.5 * spread_J) : std::max(12000.0, 1.2 * spread_J);
   if (std::abs(gas->chosen.value - estimate.total.enthalpy_J) <= limit_J) return false;
   reject(dossier, Phase::Gas, gas->chosen.value, log, "its groups give another value");
   return true;
@@ -126,7 +130,8 @@ void screenCondensedByGroups(Dossier& dossier, const groups::Estimate& estimate,
     const double slack_J = 10000 + 1.5 * estimate.uncertainty.atReference_J;
     const double change_J = estimate.total.enthalpy_J - selected->chosen.value;
     if (change_J < window.least_J - slack_J || change_J > window.most_J + slack_J) {
-      reject(dossier, phase, selected->chosen.value, log, "it does not fit the gas that its groups give");
+      reject(dossier, phase, selected->chosen.value, log,
+             "it does not fit the gas that its groups give");
     }
   }
 }
@@ -136,7 +141,8 @@ void screenCondensedByGroups(Dossier& dossier, const groups::Estimate& estimate,
 void screenEntropiesByGroups(Dossier& dossier, const groups::Estimate& estimate, Log& log) {
   const double estimated = estimate.total.entropy_J_K;
   for (Report& report : dossier.reports) {
-    if (report.phase != Phase::Gas || !report.entropy_J_K || report.source == Source::Nasa) continue;
+    if (report.phase != Phase::Gas || !report.entropy_J_K || report.source == Source::Nasa)
+      continue;
     if (std::abs(*report.entropy_J_K - estimated) > std::max(30.0, 0.07 * estimated)) {
       if (report.source != Source::Yaws) noteEntropy(dossier, report, log);
       report.entropy_J_K.reset();
@@ -150,10 +156,11 @@ void screenEntropiesByGroups(Dossier& dossier, const groups::Estimate& estimate,
 void screenTrc(Dossier& dossier, Log& log) {
   if (!dossier.trc || !dossier.trc->enthalpyOfFormationAtZero_J) return;
   const double atZero_J = *dossier.trc->enthalpyOfFormationAtZero_J;
-  const bool isElsewhere = std::any_of(dossier.reports.begin(), dossier.reports.end(), [&](const Report& other) {
-    return other.phase == Phase::Gas && other.source != Source::Trc && other.enthalpy_J &&
-           std::abs(*other.enthalpy_J - atZero_J) < 1000;
-  });
+  const bool isElsewhere =
+      std::any_of(dossier.reports.begin(), dossier.reports.end(), [&](const Report& other) {
+        return other.phase == Phase::Gas && other.source != Source::Trc && other.enthalpy_J &&
+               std::abs(*other.enthalpy_J - atZero_J) < 1000;
+      });
   for (Report& report : dossier.reports) {
     if (isElsewhere && report.source == Source::Trc && report.enthalpy_J &&
         std::abs(*report.enthalpy_J - atZero_J) > 2 * kAgreement_J) {
@@ -181,7 +188,8 @@ void screenReports(Dossier& dossier, Log& log) {
   screenEntropies(dossier, log);
   if (dossier.isReferenceElement()) return;
   screenTrc(dossier, log);
-  const Estimate estimate = groups::estimate({.formula = dossier.formula, .smiles = dossier.smiles});
+  const Estimate estimate =
+      groups::estimate({.formula = dossier.formula, .smiles = dossier.smiles});
   if (estimate) screenEntropiesByGroups(dossier, *estimate, log);
   while ((estimate && screenByGroups(dossier, *estimate, log)) ||
          screenPair(dossier, Phase::Liquid, Phase::Gas, estimate, log) ||

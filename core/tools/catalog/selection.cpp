@@ -12,7 +12,7 @@ namespace {
 using reference::Report;
 
 /// Beyond this a value that has been outvoted is a blunder, and tells nothing of the uncertainty.
-constexpr double kBlunder_J = 25000;
+constexpr double kBlunder_J = 10000;
 constexpr double kWorthMentioning_J = 4000;
 
 bool isCompiler(Source source) { return source >= Source::Api; }
@@ -95,11 +95,19 @@ std::optional<Value> vote(const std::vector<Value>& values, double agreement,
 
 /// By the number of sources other than compilers that agree: none, one, two, three or more. These
 /// are set from how far the sources lie from ATcT and from each other; docs/data.md has the check.
-double leastUncertainty_J(const Formula& formula, std::size_t witnesses) {
-  using ByWitnesses = std::array<double, 4>;
-  const ByWitnesses kilojoules = formula.isHydrocarbon() ? ByWitnesses{10, 4, 2, 1}
-                                 : isOrganic(formula)    ? ByWitnesses{30, 10, 5, 3}
-                                                         : ByWitnesses{30, 12, 5, 2};
+double leastUncertainty_J(const Formula& formula, Phase phase, std::size_t witnesses) {
+  const auto kilojoules = [&]() -> std::array<double, 4> {
+    if (!isOrganic(formula)) {
+      if (phase == Phase::Gas) return {40, 25, 12, 2};
+      return {30, 12, 5, 2};
+    }
+    // Radicals, and small molecules with hardly any hydrogen, do not burn cleanly in a bomb.
+    const int hydrogens = formula.count(kHydrogen);
+    const bool isSmall = formula.count(kCarbon) <= 2 && 2 * hydrogens < atomsIn(formula);
+    if (isRadical(formula) || isSmall) return {40, 30, 15, 8};
+    if (formula.isHydrocarbon()) return {10, 4, 2, 1.5};
+    return {30, 10, 5, 3};
+  }();
   return 1000 * kilojoules[std::min<std::size_t>(witnesses, 3)] *
          std::max(1.0, bulkOf(formula) / 12.0);
 }
@@ -121,15 +129,17 @@ std::optional<SelectedEnthalpy> selectEnthalpy(const std::vector<Report>& report
 
   const auto witnesses = std::count_if(agreeing.begin(), agreeing.end(),
                                        [](Source source) { return !isCompiler(source); });
-  selected.uncertainty_J = leastUncertainty_J(formula, witnesses);
+  selected.uncertainty_J = leastUncertainty_J(formula, phase, witnesses);
+  if (formula.parts().size() == 1 && phase == Phase::Solid) {  // a difference between allotropes
+    selected.uncertainty_J = std::min(selected.uncertainty_J, 500 + 0.1 * std::abs(chosen->value));
+  }
   for (const Value& other : values) {
     if (isCompiler(other.source) && !isCompiler(chosen->source)) continue;
     const double apart_J = std::abs(other.value - chosen->value);
     if (apart_J > kWorthMentioning_J) selected.dissent.push_back(other);
     const bool outvoted = selected.support >= 2 * weightOf(other.source);
-    if (!outvoted || apart_J < kBlunder_J) {
-      selected.uncertainty_J = std::max(selected.uncertainty_J, outvoted ? apart_J : 1.2 * apart_J);
-    }
+    const bool isBlunder = outvoted && apart_J > (witnesses > 1 ? kBlunder_J : 2 * kBlunder_J);
+    if (!isBlunder) selected.uncertainty_J = std::max(selected.uncertainty_J, apart_J);
   }
   for (const Report& report : reports) {
     if (report.phase == phase && report.enthalpy_J == chosen->value && report.uncertainty_J) {

@@ -12,7 +12,7 @@ namespace {
 
 constexpr double kT0 = kReferenceTemperature_K;
 /// By Trouton's rule, a liquid that takes less than this to vaporize boils below 25 °C.
-constexpr double kBoilsAt25C_J = 26500;
+constexpr double kBoilsAt25C_J = 25500;
 /// An inorganic solid that takes more than this to sublime is a network, not molecules.
 constexpr double kNetworkSolid_J = 88000;
 
@@ -50,8 +50,8 @@ bool isCondensedAt25C(const Phases& phases, const Dossier& dossier) {
   const std::optional<Record>& condensed = stableCondensed(phases, dossier);
   if (!phases.gas) return true;
   if (!condensed) {
-    
-    return isOrganic(dossier.formula) && !dossier.isRadical() && bulkOf(dossier.formula) >= 6;
+    return isOrganic(dossier.formula) && !isRadical(dossier.formula) &&
+           bulkOf(dossier.formula) >= 6;
   }
   const auto gas_J = gibbsAt25C(*phases.gas);
   const auto condensed_J = gibbsAt25C(*condensed);

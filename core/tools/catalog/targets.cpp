@@ -67,6 +67,18 @@ Target targetOf(const reference::TrcGas& gas) {
            [gas](double temperature_K) { return gas.heatCapacity(temperature_K); }}};
 }
 
+bool continueDownwards(Target& target, const reference::TrcGas& gas) {
+  Stretch& first = target.front();
+  const double join_K = first.from_K;
+  if (join_K < kRoomTemperatureFrom_K || gas.from_K >= kRoomTemperatureFrom_K) return false;
+  const double scale = first.heatCapacity(join_K) / gas.heatCapacity(join_K);
+  first.from_K = std::max(gas.from_K, 200.0);
+  first.heatCapacity = [=, above = first.heatCapacity](double t) {
+    return t < join_K ? scale * gas.heatCapacity(t) : above(t);
+  };
+  return true;
+}
+
 void endAt(Target& target, double highest_K) {
   std::erase_if(target, [&](const Stretch& stretch) { return stretch.from_K >= highest_K; });
   if (!target.empty()) target.back().to_K = std::min(target.back().to_K, highest_K);

@@ -16,6 +16,10 @@ void mendRanges(reference::NasaSpecies& species, double lowest_K);
 Target targetOf(const reference::NasaSpecies& species);
 Target targetOf(const reference::TrcGas& gas);
 
+/// Continues a gas that begins at 298 K down to 200 K with the shape of TRC's curve, if that goes
+/// lower. Says whether it did.
+bool continueDownwards(Target& target, const reference::TrcGas& gas);
+
 /// Drops what lies above a temperature.
 void endAt(Target& target, double highest_K);
 
