@@ -60,6 +60,33 @@ std::optional<Coupling> couplingOf(const Molecule& molecule, const std::vector<b
   return Coupling{ends[0], ends[1], evenAtEnd[0] != evenAtEnd[1]};
 }
 
+/// The ligand of a ring's atom that leads on, outside the ring, into another ring.
+std::optional<int> bridgeAt(const Molecule& molecule, const Ring& ring, int atom) {
+  for (const Link& link : molecule.atoms[atom].links) {
+    if (molecule.bonds[link.bond].inRing() && !contains(ring, link.atom)) return link.atom;
+  }
+  return std::nullopt;
+}
+
+/// In diamantane one ring bears two caps, on alternate atoms. They must be on opposite faces.
+std::optional<Coupling> couplingOfCaps(const Molecule& molecule, const Ring& ring,
+                                       const std::vector<Coupling>& known) {
+  const auto isBridged = [&](int one, int other) {
+    return std::any_of(known.begin(), known.end(), [&](const Coupling& coupling) {
+      return std::minmax(coupling.one, coupling.other) == std::minmax(one, other);
+    });
+  };
+  if (ring.size() != 6) return std::nullopt;
+  for (std::size_t i = 0; i < ring.size(); ++i) {
+    if (!isBridged(ring[i], ring[(i + 2) % ring.size()])) return std::nullopt;
+  }
+  const auto isOddAt = [&](int atom) {
+    const int cap = bridgeAt(molecule, ring, atom).value_or(kImplicit);
+    return isOddOrder(molecule.atoms[atom], ringLigands(molecule, ring, {atom, cap}));
+  };
+  return Coupling{ring[0], ring[1], isOddAt(ring[0]) != isOddAt(ring[1])};
+}
+
 std::vector<Coupling> couplings(const Molecule& molecule, const std::vector<int>& centres) {
   std::vector<bool> isCentre(molecule.atoms.size());
   for (const int atom : centres) isCentre[atom] = true;
@@ -70,6 +97,9 @@ std::vector<Coupling> couplings(const Molecule& molecule, const std::vector<int>
       const auto coupling = couplingOf(molecule, isCentre, rings[i], rings[j]);
       if (coupling) found.push_back(*coupling);
     }
+  }
+  for (const Ring& ring : rings) {
+    if (const auto coupling = couplingOfCaps(molecule, ring, found)) found.push_back(*coupling);
   }
   return found;
 }

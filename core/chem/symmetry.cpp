@@ -66,6 +66,16 @@ int hydrogenTurns(const Molecule& molecule, int index) {
   return atom.hydrogens == 3 ? 6 : atom.hydrogens == 2 ? 2 : 1;
 }
 
+/// Their hydrogen is not their lone pair, for which the nitrogen itself stands in the mark.
+void addSecondaryAmines(const Molecule& molecule, std::vector<StereoUnit>& units) {
+  for (int index = 0; index < molecule.size(); ++index) {
+    const Atom& atom = molecule.atoms[index];
+    if (atom.degree() != 2 || atom.hydrogens != 1 || !isTetrahedral(molecule, index)) continue;
+    units.push_back(
+        {{{index, kImplicit, {atom.links[0].atom, atom.links[1].atom, kImplicit, index}}}});
+  }
+}
+
 /// A double bond, or several in a row as in allene.
 struct Axis {
   int end;
@@ -183,6 +193,7 @@ Result<Symmetry> symmetryOf(const Molecule& molecule) {
     units.push_back({{*mark}});
     if (axis.bonds % 2 == 1) arrange(units.back(), ranks);  // flat; an allene has a hand
   }
+  addSecondaryAmines(molecule, units);
   for (StereoUnit& unit : centreUnits(molecule, centres)) units.push_back(std::move(unit));
 
   // Σ 1/σ over the isomers is the number of ways to arrange the open units, over the number of

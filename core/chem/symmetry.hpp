@@ -11,6 +11,7 @@ struct Symmetry {
   double number = 1;
   /// 2 for a chiral compound, which is taken as its racemate. With several unmarked centres, the
   /// weight of all their stereoisomers together: `number` × Σ 1/σᵢ.
+  /// The two pyramids of an amine with three different ligands count too.
   double opticalIsomers = 1;
 };
 

@@ -4,6 +4,7 @@ import { estimatesApi, type EstimatesApi } from "./api/estimates.ts";
 import { publicationsApi, type PublicationsApi } from "./api/publications.ts";
 import { reactionApi, type ReactionApi } from "./api/reaction.ts";
 import { speciesApi, type SpeciesApi } from "./api/species.ts";
+import { structureApi, type StructureApi } from "./api/structure.ts";
 import { startEngine } from "./engine.ts";
 
 /**
@@ -11,7 +12,14 @@ import { startEngine } from "./engine.ts";
  * command. Its methods are synchronous, return plain objects and throw DeltaHError.
  */
 export interface Calculator
-  extends SpeciesApi, ReactionApi, PublicationsApi, EstimatesApi, EquilibriumApi, DataApi {
+  extends
+    SpeciesApi,
+    StructureApi,
+    ReactionApi,
+    PublicationsApi,
+    EstimatesApi,
+    EquilibriumApi,
+    DataApi {
   /** The size of this calculator's WebAssembly memory. */
   memoryBytes(): number;
 }
@@ -20,6 +28,7 @@ export async function instantiate(compiled: WebAssembly.Module): Promise<Calcula
   const engine = await startEngine(compiled);
   return {
     ...speciesApi(engine),
+    ...structureApi(engine),
     ...reactionApi(engine),
     ...publicationsApi(engine),
     ...estimatesApi(engine),

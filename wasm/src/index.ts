@@ -6,6 +6,7 @@ export type * from "./api/files.ts";
 export type * from "./api/publications.ts";
 export type * from "./api/reaction.ts";
 export type * from "./api/species.ts";
+export type * from "./api/structure.ts";
 export type { DeltaH } from "./deltah.ts";
 export { DeltaHError, type ErrorCode } from "./error.ts";
 export type * from "./types.ts";
