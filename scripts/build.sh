@@ -3,10 +3,6 @@
 source "$(dirname "$0")/setup.sh"
 need build
 
-# Debian's Emscripten finds its optimiser's modules only through NODE_PATH.
-export NODE_PATH="${NODE_PATH:+$NODE_PATH:}/usr/share/nodejs"
-emcmake cmake -S . -B build/wasm -G Ninja -DCMAKE_BUILD_TYPE=MinSizeRel --log-level=WARNING
-cmake --build build/wasm
-
+build_wasm deltah
 tsx scripts/bundle.ts "$@"
 tsc -p wasm/tsconfig.types.json

@@ -101,3 +101,9 @@ need() {
 configure_native() {
   cmake -S . -B "build/$1" -G Ninja -DDELTAH_DEVELOP=ON --log-level=WARNING "${@:2}"
 }
+
+build_wasm() {
+  emcmake cmake -S . -B build/wasm -G Ninja -DCMAKE_BUILD_TYPE=MinSizeRel --log-level=WARNING
+  # Debian's Emscripten finds its optimiser's modules only through NODE_PATH.
+  NODE_PATH="${NODE_PATH:+$NODE_PATH:}/usr/share/nodejs" cmake --build build/wasm --target "$@"
+}

@@ -24,3 +24,6 @@ if(sources)
   add_executable(bench-core ${sources})
   target_link_libraries(bench-core PRIVATE deltah::core benchmark::benchmark_main)
 endif()
+
+add_executable(bench-portable bench/portable/main.cpp)
+target_link_libraries(bench-portable PRIVATE deltah::core)

@@ -9,3 +9,10 @@ target_link_options(deltah PRIVATE
   -sALLOW_MEMORY_GROWTH=1 -sTOTAL_STACK=2MB)
 set_target_properties(deltah PROPERTIES
   RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}/generated")
+
+# The same core under Node, for the comparison with native code.
+add_executable(bench-portable EXCLUDE_FROM_ALL ../tests/bench/portable/main.cpp)
+target_link_libraries(bench-portable PRIVATE deltah::core)
+target_link_options(bench-portable PRIVATE -sENVIRONMENT=node -sSINGLE_FILE=1 -sALLOW_MEMORY_GROWTH=1
+                    -sTOTAL_STACK=2MB)
+set_target_properties(bench-portable PROPERTIES SUFFIX ".cjs")

@@ -193,7 +193,14 @@ export class CompoundDetails extends StoreElement {
       ...(this.answer?.steps ?? []),
       { title: "Source and range", text: about.join("\n") },
     ];
-    return html`${nothing}${stepList(steps)}
-      <div class="tools">${copyButton("Copy as text", () => stepsText(steps))}</div>`;
+    // An estimate's groups are its working. Beside a catalogue value they are a check on it.
+    const estimate = html`<dh-estimate-panel
+      .store=${this.store}
+      .species=${this.store.get("species")}
+    ></dh-estimate-panel>`;
+    const estimated = this.description.method === "groups";
+    return html`${estimated ? estimate : nothing}${stepList(steps)}
+      <div class="tools">${copyButton("Copy as text", () => stepsText(steps))}</div>
+      ${!estimated && this.description.species.phase === "g" ? estimate : nothing}`;
   }
 }

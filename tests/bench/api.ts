@@ -1,0 +1,110 @@
+import assert from "node:assert/strict";
+import { load } from "../../dist/package/js/node.js";
+import { medians, row } from "./measure.ts";
+import { plainOctaneSweep } from "./plain-sweep.ts";
+
+function sweep(dh) {
+  const T = Float64Array.from({ length: 100_000 }, (_, i) => 300 + i * 0.012);
+  const plain = plainOctaneSweep(dh);
+  const [ours, theirs] = [dh.sweep("n-octane", { T }), plain(T)];
+  for (const i of [0, 50_000, 99_999])
+    assert(Math.abs(ours.gibbsOfFormation[i] - theirs.gibbsOfFormation[i]) < 1000);
+  const [wasm, loop] = medians(
+    101,
+    () => dh.sweep("n-octane", { T }),
+    () => plain(T),
+  );
+  const measured = `${(loop / wasm).toFixed(2)}× faster (${wasm.toFixed(2)} ms, JavaScript ${loop.toFixed(2)} ms)`;
+  return row("dh.sweep, 100,000 temperatures", measured, "2× faster", loop / wasm >= 2);
+}
+
+function reaction(dh, equation, T) {
+  const [batch] = medians(101, () => {
+    for (let i = 0; i < 200; i += 1) dh.reaction(equation, { T });
+  });
+  return row(
+    `dh.reaction with steps, ${equation} at ${T} K`,
+    `${(batch * 5).toFixed(1)} µs`,
+    "50 µs",
+    batch * 5 <= 50,
+  );
+}
+
+function search(dh) {
+  const typed = ["2,2,4-trimethylpentane", "sulphuric acid", "C6H12O6", "etylbenzine", "7732-18-5"];
+  const keystrokes = typed.flatMap((text) =>
+    [...text].map((_, i) => () => dh.find(text.slice(0, i + 1), { limit: 7 })),
+  );
+  const slowest = Math.max(...medians(11, ...keystrokes));
+  return row("Search, the slowest keystroke", `${slowest.toFixed(2)} ms`, "5 ms", slowest < 5);
+}
+
+function largestMolecule(dh) {
+  const branch = (depth) =>
+    depth === 0 ? "C" : `C(${branch(depth - 1)})(${branch(depth - 1)})${branch(depth - 1)}`;
+  const arm = `C(${branch(3)})(${branch(2)})${branch(2)}`;
+  const start = performance.now();
+  dh.properties(`smiles:C(${arm})(${arm})(${arm})${arm}`);
+  const time = performance.now() - start;
+  return row(
+    "Estimate for a symmetric C269 dendrimer",
+    `${time.toFixed(0)} ms`,
+    "1 s",
+    time < 1000,
+  );
+}
+
+/** Many of the texts never repeat, so that nothing that remembers them can hide a leak. */
+function memory(dh) {
+  const names = dh.species().map(({ name, phase }) => `${name}(${phase})`);
+  const T = Float64Array.of(300, 400, 500);
+  const calls = [
+    (i) => dh.properties(names[i % names.length], { T: 298.15 + (i % 7) * 100 }),
+    (i) => dh.reaction(`${i + 1} H2 + ${i + 1}/2 O2 -> ${i + 1} H2O`),
+    (i) => dh.reaction(`${i + 2} CH4 -> CO2`),
+    (i) => dh.properties(`Xx${i}`),
+    (i) =>
+      dh.properties(`smiles:C${"C".repeat(i % 9)}(C)C=C${"C".repeat(i % 5)}`, { method: "groups" }),
+    (i) => dh.sweep(names[(7 * i) % names.length], { T }),
+    (i) => dh.properties("octane", { T: i % 2000, method: "das-1968" }),
+    (i) =>
+      dh.equilibrium({
+        mode: "HP",
+        feed: { CH4: 1, O2: 1 + (i % 30) / 10 },
+        species: ["CH4", "O2", "CO2", "CO", "H2O", "H2"],
+      }),
+    (i) =>
+      i % 100 === 8 ? dh.find(names[i % names.length].slice(0, 6)) : dh.parseTemperature(`${i} C`),
+    (i) => dh.explosion("C2H4 + O2 -> CO2 + H2O", { T: 300 + (i % 9000) }),
+  ];
+  const run = (from, to) => {
+    for (let i = from; i < to; i += 1) {
+      try {
+        calls[i % calls.length](i);
+      } catch (error) {
+        if (error.name !== "DeltaHError") throw error;
+      }
+    }
+    return dh.memoryBytes() / 2 ** 20;
+  };
+  const [warm, after] = [run(0, 50_000), run(50_000, 1_050_000)];
+  return row(
+    "Memory after a million mixed calls",
+    `${after} MB, from ${warm} MB`,
+    "no growth, under 64 MB",
+    after === warm && after < 64,
+  );
+}
+
+export async function measureApi() {
+  const dh = await load();
+  return [
+    sweep(dh),
+    reaction(dh, "CH4 + O2 -> CO2 + H2O(l)", 298.15),
+    reaction(dh, "N2 + H2 -> NH3", 700),
+    search(dh),
+    largestMolecule(dh),
+  ];
+}
+
+export const measureMemory = async () => [memory(await load())];

@@ -1,0 +1,126 @@
+import { chromium } from "@playwright/test";
+import { readdirSync, readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { chromiumOptions } from "../../scripts/browsers.ts";
+import { serve } from "../browser/host.ts";
+import { quantile, row } from "./measure.ts";
+
+const SLID = [
+  "view=compound",
+  "species=decylbenzene&show=carbons",
+  "view=reaction",
+  "view=reaction&equation=N2%2BH2->NH3&panel=working",
+  "view=equilibrium",
+  "view=equilibrium&problem=reaction",
+  "view=isomers",
+  "view=isomers&formula=C12H26",
+];
+
+const gzipped = (content) => gzipSync(content, { level: 9 }).length / 1000;
+
+/** Runs in the page: the time of the first frame after the headline is there. */
+const WATCH = `window.firstResult = new Promise((resolve) => new MutationObserver((_, observer) => {
+  if (!document.querySelector("[data-headline]")) return;
+  observer.disconnect();
+  requestAnimationFrame(() => setTimeout(() => resolve(performance.now())));
+}).observe(document, { childList: true, subtree: true }))`;
+
+/** Runs in the page: for each step, the script, style and layout that follow from it. */
+const SLIDE = `(async () => {
+  const slider = document.querySelector("dh-temperature input[type=range]");
+  const [low, high] = [Number(slider.min), Math.min(Number(slider.max), 1500)];
+  const times = [];
+  for (let step = 0; step < 200; step += 1) {
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    const start = performance.now();
+    slider.value = String(low + ((high - low) * (step + 1)) / 200);
+    slider.dispatchEvent(new Event("input"));
+    for (let turn = 0; turn < 40; turn += 1) await undefined; // Lit and uPlot work in microtasks.
+    document.body.getBoundingClientRect();
+    times.push(performance.now() - start);
+  }
+  return times;
+})()`;
+
+async function firstVisit(browser, site) {
+  const times = [];
+  const files = new Set();
+  for (let visit = 0; visit < 11; visit += 1) {
+    const page = await browser.newPage({ serviceWorkers: "block" }); // with an empty cache
+    page.on("request", (request) =>
+      files.add(request.url().slice(site.url.length) || "index.html"),
+    );
+    await page.addInitScript(WATCH);
+    await page.waitForTimeout(500); // The new tab's own start-up is not the page's.
+    await page.goto(site.url);
+    times.push(await page.evaluate("firstResult"));
+    await page.locator("dh-structure svg").waitFor();
+    await page.close();
+  }
+  const time = quantile(times, 0.5);
+  const size = [...files].reduce(
+    (sum, file) => sum + gzipped(readFileSync(`dist/site/${file}`)),
+    0,
+  );
+  return [
+    row(
+      "First visit, gzipped, with the chart and the structure",
+      `${size.toFixed(0)} kB`,
+      "600 kB",
+      size <= 600,
+    ),
+    row("Navigation to the first result", `${time.toFixed(0)} ms`, "300 ms", time <= 300),
+  ];
+}
+
+function catalogueSize() {
+  const tables = readdirSync("core/data").filter((file) => file.startsWith("catalog-"));
+  const size = gzipped(
+    tables
+      .map((file) => readFileSync(`core/data/${file}`, "utf8").replace(/^#.*\n/gm, ""))
+      .join(""),
+  );
+  return row("The catalogue, gzipped", `${size.toFixed(0)} kB`, "300 kB", size <= 300);
+}
+
+async function slide(browser, site, state) {
+  const page = await browser.newPage({
+    serviceWorkers: "block",
+    viewport: { width: 1280, height: 720 },
+  });
+  await page.goto(`${site.url}#v=1&${state}`);
+  await page.locator("dh-temperature input[type=range]").waitFor();
+  await page.waitForTimeout(2000); // for sweeps that run by themselves when a view opens
+  await (
+    await page.context().newCDPSession(page)
+  ).send("Emulation.setCPUThrottlingRate", { rate: 4 });
+  const time = quantile(await page.evaluate(SLIDE), 0.95);
+  await page.close();
+  return row(
+    `Slider step, CPU ÷ 4, 95th percentile: ${state}`,
+    `${time.toFixed(1)} ms`,
+    "16 ms",
+    time <= 16,
+  );
+}
+
+async function inBrowser(measure) {
+  const site = await serve();
+  const browser = await chromium.launch(chromiumOptions());
+  try {
+    return await measure(browser, site);
+  } finally {
+    await browser.close();
+    await site.stop();
+  }
+}
+
+export const measureVisit = () =>
+  inBrowser(async (browser, site) => [...(await firstVisit(browser, site)), catalogueSize()]);
+
+export const measureSlider = () =>
+  inBrowser(async (browser, site) => {
+    const rows = [];
+    for (const state of SLID) rows.push(await slide(browser, site, state));
+    return rows;
+  });
