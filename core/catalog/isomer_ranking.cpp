@@ -12,6 +12,7 @@ namespace deltah {
 namespace {
 
 constexpr std::size_t kNamesInWarning = 5;
+constexpr double kShareWorthChecking = 0.01;
 
 ListedIsomer listed(std::string_view name, bool enumerated, const Molecule& molecule) {
   ListedIsomer isomer{std::string(name), enumerated, 0, static_cast<int>(molecule.rings.size())};
@@ -53,7 +54,7 @@ bool hasGibbsCurve(const Curve& curve) {
 /// One bad value can take over a whole mixture, so unmeasured ones are checked against the groups.
 bool contradictsEstimate(const Library& library, const RankedIsomer& isomer) {
   const Curve& curve = isomer.substance->curve;
-  if (curve.basis != Basis::Compiled) return false;
+  if (curve.basis != Basis::Compiled || isomer.moleFraction < kShareWorthChecking) return false;
   const auto estimate = library.substance(asGas(*isomer.listed), {"groups"});
   if (!estimate) return false;
   const auto given = propertiesAt(*isomer.substance, library.elements(), {});
@@ -120,6 +121,14 @@ void sortAndShare(std::vector<RankedIsomer>& isomers, double temperature_K) {
     sum += isomer.moleFraction;
   }
   for (RankedIsomer& isomer : isomers) isomer.moleFraction /= sum;
+}
+
+std::size_t countContenders(const std::vector<RankedIsomer>& isomers) {
+  const double first_J = isomers.front().properties.enthalpyUncertainty.value_or(0);
+  return std::count_if(isomers.begin() + 1, isomers.end(), [&](const RankedIsomer& isomer) {
+    return isomer.relativeGibbs_J <
+           std::hypot(first_J, isomer.properties.enthalpyUncertainty.value_or(0));
+  });
 }
 
 }  // namespace
@@ -189,6 +198,7 @@ Result<IsomerRanking> rankIsomers(const Library& library, const IsomerList& list
     isomer.properties = *properties;
   }
   sortAndShare(ranking.isomers, conditions.temperature_K);
+  ranking.contenders = countContenders(ranking.isomers);
   addWarnings(library, ranking);
   return ranking;
 }

@@ -45,6 +45,7 @@ struct IsomerRanking {
   std::vector<OmittedIsomer> omitted;  ///< those with no curve of ΔfG°
   double from_K = 0;                   ///< where all the ranked ones have data
   double to_K = 0;
+  std::size_t contenders = 0;  ///< others that could be first, within the uncertainties of ΔfH°
   std::vector<Warning> warnings;
 };
 

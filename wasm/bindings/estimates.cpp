@@ -73,6 +73,7 @@ val estimate(const std::string& text) {
   return reply([&](Json& json) {
     json.object()
         .field("species", SpeciesInPhase{identity->species, Phase::Gas})
+        .field("molarMass", identity->species.formula.molarMass_kg())
         .field("enthalpyOfFormation", found->total.enthalpy_J)
         .field("enthalpyUncertainty", found->uncertainty.atReference_J)
         .field("entropy", found->total.entropy_J_K)
@@ -109,7 +110,9 @@ val isomers(const std::string& formula, bool withCatalog, const std::string& met
     json.object()
         .field("formula", list->formula.hill())
         .field("T", temperature_K)
+        .field("molarMass", list->formula.molarMass_kg())
         .field("count", count)
+        .field("contenders", ranking->contenders)
         .field("complete", list->complete && ranking->omitted.empty())
         .field("coverage", list->coverage)
         .field("range",

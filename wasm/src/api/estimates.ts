@@ -35,6 +35,8 @@ export interface CataloguedGas {
 /** The ideal gas at 298.15 K and 1 bar. For other temperatures, use `properties` with "groups". */
 export interface Estimate {
   species: Species;
+  /** In kg/mol. */
+  molarMass: number;
   enthalpyOfFormation: number;
   /** The half-width of the 95 % interval. */
   enthalpyUncertainty: number;
@@ -75,6 +77,10 @@ export interface IsomerRanking {
   T: number;
   /** How many were ranked, whatever the `limit`. */
   count: number;
+  /** How many others could be first, within the uncertainties of their heats of formation. */
+  contenders: number;
+  /** In kg/mol. */
+  molarMass: number;
   /** True only if the formula has no other isomer. */
   complete: boolean;
   /** What the list holds and what it lacks, in words. */

@@ -1,15 +1,16 @@
 /** The tables of estimates and isomers that the command and the page both show. */
 import type { Estimate, RankedIsomer } from "../api/estimates.ts";
-import type { Basis, EnergyUnits } from "../types.ts";
+import type { Basis } from "../types.ts";
+import type { UnitFor } from "./answers.ts";
 import { DASH, energyText, fixed, reading, significant } from "./numbers.ts";
-import { unitOf, type Unit } from "./units.ts";
+import type { Unit } from "./units.ts";
 
 export interface TextTable {
   headings: string[];
   rows: string[][];
 }
 
-export const SHORT_BASIS_NAMES: Record<Basis, string> = {
+const SHORT_BASIS_NAMES: Record<Basis, string> = {
   definition: "definition",
   measured: "measured",
   compiled: "compiled",
@@ -27,8 +28,8 @@ function count(value: number): string {
 }
 
 /** A row for each contribution, then symmetry, then the sums. */
-export function contributionTable(estimate: Estimate, units: EnergyUnits): TextTable {
-  const [energy, entropy] = [unitOf("energy", units), unitOf("entropy", units)];
+export function contributionTable(estimate: Estimate, unitFor: UnitFor): TextTable {
+  const [energy, entropy] = [unitFor("energy"), unitFor("entropy")];
   const symmetry = `symmetry number ${count(estimate.symmetryNumber)}, optical isomers ${count(estimate.opticalIsomers)}`;
   return {
     headings: [
@@ -62,8 +63,7 @@ export function contributionTable(estimate: Estimate, units: EnergyUnits): TextT
 }
 
 /** The estimate with its interval, and the catalogue's value where there is one. */
-export function comparisonRows(estimate: Estimate, units: EnergyUnits): [string, string][] {
-  const unit = unitOf("energy", units);
+export function comparisonRows(estimate: Estimate, unit: Unit): [string, string][] {
   const { enthalpyOfFormation, enthalpyUncertainty, catalog } = estimate;
   const estimated: [string, string] = [
     "Estimated ΔfH°",
@@ -85,13 +85,18 @@ export function shareText(moleFraction: number): string {
   return `${significant(100 * moleFraction, 2)} %`;
 }
 
-export function isomerHeadings(units: EnergyUnits): string[] {
-  const { label } = unitOf("energy", units);
+/** Empty where the first place is safe. */
+export function contendersText(contenders: number): string {
+  if (contenders === 0) return "";
+  const others = contenders === 1 ? "1 other isomer" : `${String(contenders)} other isomers`;
+  return `Within the uncertainties, ${others} could be first.`;
+}
+
+export function isomerHeadings({ label }: Unit): string[] {
   return ["Share", `ΔG° above first (${label})`, `ΔfH° (${label})`, "Basis"];
 }
 
-export function isomerCells(isomer: RankedIsomer, units: EnergyUnits): string[] {
-  const unit = unitOf("energy", units);
+export function isomerCells(isomer: RankedIsomer, unit: Unit): string[] {
   const { value, uncertainty } = reading(
     isomer.enthalpyOfFormation,
     isomer.enthalpyUncertainty,

@@ -2,7 +2,9 @@ import { html, nothing } from "lit";
 import { customElement, property } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
 import type { Estimate } from "../../../wasm/src/api/estimates.ts";
+import type { UnitFor } from "../../../wasm/src/display/answers.ts";
 import { comparisonRows, contributionTable } from "../../../wasm/src/display/estimates.ts";
+import { unitOf } from "../../../wasm/src/display/units.ts";
 import { answerOf } from "../../../wasm/src/error.ts";
 import { StoreElement } from "../../components/element.ts";
 import { facts, table } from "../../components/readout.ts";
@@ -16,11 +18,15 @@ export class EstimatePanel extends StoreElement {
     const estimate = this.remember("estimate", [this.species], () =>
       answerOf(() => this.dh.estimate(this.species)),
     );
-    return guard([estimate, this.store.units], () => (estimate ? this.sum(estimate) : nothing));
+    return guard([estimate, this.store.units, this.store.perMass], () =>
+      estimate ? this.sum(estimate) : nothing,
+    );
   }
 
   private sum(estimate: Estimate): unknown {
-    const { units } = this.store;
+    const { units, perMass } = this.store;
+    const unitFor: UnitFor = (dimension) =>
+      unitOf(dimension, units, perMass ? estimate.molarMass : undefined);
     const { catalog, contributions, species } = estimate;
     const notes = [
       "The interval holds 95 % of measured values for compounds left out of the fit.",
@@ -30,10 +36,10 @@ export class EstimatePanel extends StoreElement {
     ];
     return html`<div class="stack">
       <h3>Group additivity <span class="badge estimated">Estimate</span></h3>
-      ${facts(comparisonRows(estimate, units))}
+      ${facts(comparisonRows(estimate, unitFor("energy")))}
       ${table({
         caption: `The parts of ${species.name}, as an ideal gas at 298.15 K`,
-        ...contributionTable(estimate, units),
+        ...contributionTable(estimate, unitFor),
         textColumns: [0],
       })}
       <p class="muted">${notes.filter(Boolean).join(" ")}</p>

@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, state } from "lit/decorators.js";
 import type { IsomerOptions, IsomerRanking } from "../../../wasm/src/api/estimates.ts";
-import { shareText } from "../../../wasm/src/display/estimates.ts";
+import { contendersText, shareText } from "../../../wasm/src/display/estimates.ts";
 import { significant, subscripted, temperatureText } from "../../../wasm/src/display/numbers.ts";
-import { fromKelvin } from "../../../wasm/src/display/units.ts";
+import { fromKelvin, unitOf } from "../../../wasm/src/display/units.ts";
 import { answerOf, attempt, DeltaHError } from "../../../wasm/src/error.ts";
 import { toCsv } from "../../../wasm/src/tables/write.ts";
 import "../../components/chart/chart.ts";
@@ -69,11 +69,15 @@ export class IsomersView extends View {
       results: html`${
         first
           ? html`<div class="isomer-first">
-              ${headline(`Most stable gas at ${at}: ${first.species.name}`, {
-                value: significant(100 * first.moleFraction, 2),
-                uncertainty: "",
-                unit: "% of the equilibrium mixture",
-              })}
+              ${headline(
+                `Most stable gas at ${at}: ${first.species.name}`,
+                {
+                  value: significant(100 * first.moleFraction, 2),
+                  uncertainty: "",
+                  unit: "% of the equilibrium mixture",
+                },
+                contendersText(ranking.contenders),
+              )}
               <dh-structure aria-hidden="true" .smiles=${first.species.smiles}></dh-structure>
             </div>`
           : this.withoutResult(problem)
@@ -150,7 +154,8 @@ export class IsomersView extends View {
       >
         ${label}
       </button>`;
-    return html`${rankingTable(store, caption, isomers.slice(start), start + 1)}
+    const unit = unitOf("energy", store.units, store.perMass ? list.molarMass : undefined);
+    return html`${rankingTable(store, unit, caption, isomers.slice(start), start + 1)}
       <div class="tools">
         ${turn("Previous ranks", -1)}${turn("Next ranks", 1)}
         <button type="button" @click=${this.save}>Download the ranking</button>

@@ -2,6 +2,7 @@ import { html, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
 import type { RankedIsomer } from "../../../wasm/src/api/estimates.ts";
 import { isomerCells, isomerHeadings } from "../../../wasm/src/display/estimates.ts";
+import type { Unit } from "../../../wasm/src/display/units.ts";
 import "../../components/structure.ts";
 import { symbol } from "../../components/typeset.ts";
 import type { Store } from "../../state/store.ts";
@@ -9,6 +10,7 @@ import type { Store } from "../../state/store.ts";
 /** Rows follow their isomers as the order changes, so that no structure is laid out twice. */
 export function rankingTable(
   store: Store,
+  unit: Unit,
   caption: string,
   isomers: RankedIsomer[],
   firstRank: number,
@@ -24,7 +26,7 @@ export function rankingTable(
           ${store.embedded ? name : html`<button type="button" class="link" @click=${open}>${name}</button>`}
         </div>
       </th>
-      ${isomerCells(isomer, store.units).map((cell) => html`<td>${cell}</td>`)}
+      ${isomerCells(isomer, unit).map((cell) => html`<td>${cell}</td>`)}
     </tr>`;
   };
   return html`<div class="table isomer-ranking" tabindex="0" role="group" aria-label="Ranking">
@@ -36,7 +38,7 @@ export function rankingTable(
         <tr>
           <th scope="col">Rank</th>
           <th scope="col" class="text">Isomer</th>
-          ${isomerHeadings(store.units).map((text) => html`<th scope="col">${symbol(text)}</th>`)}
+          ${isomerHeadings(unit).map((text) => html`<th scope="col">${symbol(text)}</th>`)}
         </tr>
       </thead>
       <tbody>

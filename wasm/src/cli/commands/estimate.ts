@@ -1,5 +1,6 @@
 import { comparisonRows, contributionTable } from "../../display/estimates.ts";
 import { subscripted } from "../../display/numbers.ts";
+import { unitOf } from "../../display/units.ts";
 import { columns, type Command } from "../command.ts";
 
 export default {
@@ -10,11 +11,11 @@ export default {
   run({ dh, words, units }) {
     const estimate = dh.estimate(words.join(" "));
     const { name, formula } = estimate.species;
-    const { headings, rows } = contributionTable(estimate, units);
+    const { headings, rows } = contributionTable(estimate, (dimension) => unitOf(dimension, units));
     const text = [
       `${name}, ${subscripted(formula)}, gas, at 298.15 K`,
       columns([headings, ...rows]),
-      columns(comparisonRows(estimate, units)),
+      columns(comparisonRows(estimate, unitOf("energy", units))),
     ].join("\n\n");
     return { json: estimate, text, warnings: estimate.warnings };
   },

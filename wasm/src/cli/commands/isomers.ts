@@ -1,5 +1,6 @@
-import { isomerCells, isomerHeadings } from "../../display/estimates.ts";
+import { contendersText, isomerCells, isomerHeadings } from "../../display/estimates.ts";
 import { subscripted, temperatureText } from "../../display/numbers.ts";
+import { unitOf } from "../../display/units.ts";
 import { columns, CONDITION_FLAGS, type Command } from "../command.ts";
 
 export default {
@@ -13,15 +14,19 @@ export default {
   run({ dh, words, options, units, has }) {
     const scope = has("enumerated") ? "enumerated" : "all";
     const ranking = dh.isomers(words.join(" "), { ...options, scope });
+    const unit = unitOf("energy", units);
     const rows = ranking.isomers.map((isomer, i) => [
       String(i + 1),
       isomer.species.name,
-      ...isomerCells(isomer, units),
+      ...isomerCells(isomer, unit),
     ]);
     const text = [
       `${subscripted(ranking.formula)}, ideal gas, at ${temperatureText(ranking.T, "K")}. ${ranking.coverage}`,
-      columns([["", "Isomer", ...isomerHeadings(units)], ...rows]),
-    ].join("\n\n");
+      columns([["", "Isomer", ...isomerHeadings(unit)], ...rows]),
+      contendersText(ranking.contenders),
+    ]
+      .filter(Boolean)
+      .join("\n\n");
     return { json: ranking, text, warnings: ranking.warnings };
   },
 } satisfies Command;
