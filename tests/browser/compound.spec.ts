@@ -16,7 +16,7 @@ test("it opens on a result, with the structure and the chart above the fold", as
   await expect(page.getByRole("list", { name: "Legend" })).toContainText(
     /Catalogue.*Das 1968.*Olefins 1946/s,
   );
-  await expect(page.locator(".facts")).toContainText(
+  await expect(page.locator(".heats")).toContainText(
     /Combustion, gross\s*−205\d.*Hydrogenation\s*−12\d/s,
   );
 });
@@ -24,13 +24,13 @@ test("it opens on a result, with the structure and the chart above the fold", as
 test("n-octane at 800 K by das-1968, from the selectors", async ({ page, open }) => {
   await open();
   await page.getByLabel("Series").selectOption({ index: 0 });
-  await page.getByLabel("Member").selectOption("n-octane");
+  await page.getByLabel("Member").selectOption("octane");
   await page.getByLabel("Method").selectOption("das-1968");
   await temperature(page).fill("800");
   await press(page, "kcal");
   await expect(headline(page)).toHaveText("−59.9");
-  await expect(compound(page)).toHaveValue("n-octane");
-  await expect(page.locator(".facts")).toContainText(/S°\s*—/);
+  await expect(compound(page)).toHaveValue("octane");
+  await expect(page.locator(".facts").first()).toContainText(/S°\s*—/);
 
   await expect(page).toHaveURL(/units=kcal/);
   await page.reload();

@@ -20,7 +20,7 @@ export function symbol(text: string): TemplateResult {
 function speciesLabel({ species, basis }: Term): TemplateResult {
   const { name, formula: written, phase } = species;
   const allotrope = /^[A-Z][a-z]?\d*$/.test(written) && phase === "s" && basis !== "definition";
-  const byName = allotrope || basis === "user" || /C(\d|.*C(?![a-z]))/.test(written);
+  const byName = allotrope || basis === "user" || /C\d|C(?![a-z]).*C(?![a-z])/.test(written);
   return html`<span title=${name}>${byName ? name : formula(written)}</span
     ><small>(${phase})</small>`;
 }

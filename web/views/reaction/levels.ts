@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { styleMap } from "lit/directives/style-map.js";
 import type { Reaction } from "../../../wasm/src/api/reaction.ts";
 import { relatedEnergyText } from "../../../wasm/src/display/numbers.ts";
 import type { Unit } from "../../../wasm/src/display/units.ts";
+import { styles } from "../../components/styles.ts";
 import { side, symbol } from "../../components/typeset.ts";
 
 /** Hess's law as levels: reactants and products, each above or below the elements that form them. */
@@ -16,24 +16,23 @@ export function levelDiagram(reaction: Reaction, unit: Unit): TemplateResult {
   const top = Math.max(0, reactants, products);
   const span = top - Math.min(0, reactants, products) || 1;
   const depth = (level: number): number => (100 * (top - level)) / span;
-  const at = (level: number): ReturnType<typeof styleMap> =>
-    styleMap({ top: `${depth(level).toFixed(2)}%` });
+  const at = (level: number): unknown => styles({ top: `${depth(level).toFixed(2)}%` });
   const text = (value: number): string =>
     relatedEnergyText(value, reaction.enthalpyUncertainty, unit);
 
   const arrow = (name: string, from: number, to: number): unknown => {
     const height = Math.abs(depth(to) - depth(from));
-    const place = styleMap({
+    const place = styles({
       top: `${Math.min(depth(from), depth(to)).toFixed(2)}%`,
       height: `${height.toFixed(2)}%`,
     });
     return height < 3
       ? nothing
-      : html`<div class="arrow ${name} ${to < from ? "down" : "up"}" style=${place}></div>`;
+      : html`<div class="arrow ${name} ${to < from ? "down" : "up"}" ${place}></div>`;
   };
   // A label goes on the side of its level that the arrow from the elements leaves free.
   const level = (name: string, value: number, isProducts: boolean): TemplateResult =>
-    html`<div class="level ${name} ${value < 0 ? "below" : "above"}" style=${at(value)}>
+    html`<div class="level ${name} ${value < 0 ? "below" : "above"}" ${at(value)}>
       <p>${side(reaction, isProducts)}<br /><b>${symbol("Σ ΔfH°")} = ${text(value)}</b></p>
     </div>`;
   const elementsAbove = Math.min(reactants, products) < 0 || span === 1;
@@ -41,17 +40,15 @@ export function levelDiagram(reaction: Reaction, unit: Unit): TemplateResult {
   return html`<figure class="levels" aria-label="Level diagram">
     <span class="axis">Enthalpy →</span>
     <div class="field-of-levels ${reaction.enthalpy < 0 ? "hot" : "cold"}">
-      <div class="level elements ${elementsAbove ? "above" : "below"}" style=${at(0)}>
+      <div class="level elements ${elementsAbove ? "above" : "below"}" ${at(0)}>
         <p>Elements: 0</p>
       </div>
       ${level("reactants", reactants, false)}${arrow("reactants", 0, reactants)}
       ${level("products", products, true)}${arrow("products", 0, products)}
-      <div class="guide" style=${at(reactants)}></div>
-      <div class="guide to-products" style=${at(products)}></div>
+      <div class="guide" ${at(reactants)}></div>
+      <div class="guide to-products" ${at(products)}></div>
       ${arrow("change", reactants, products)}
-      <p class="change-label" style=${at((reactants + products) / 2)}>
-        ΔH° = ${text(reaction.enthalpy)}
-      </p>
+      <p class="change-label" ${at((reactants + products) / 2)}>ΔH° = ${text(reaction.enthalpy)}</p>
     </div>
   </figure>`;
 }
