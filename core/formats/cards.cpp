@@ -76,6 +76,9 @@ Result<void> Card::coefficients(std::size_t first, std::size_t width,
     value = *read;
     first += width;
   }
+  if (advance(text, 0, first - 2) == text.size()) {
+    return fault(text::format("the last coefficient stops short of column {}.", first - 1));
+  }
   const std::string_view next = columns(first, first);
   if (!next.empty() && text::isDigit(next[0])) {
     return fault(text::format("a coefficient runs on past column {}.", first - 1));

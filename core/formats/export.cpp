@@ -230,6 +230,7 @@ Result<Export> exportSpecies(std::span<const std::string> species, const ExportO
                 text::format("The range must rise, within 1 to {:g} K, but is {:g} to {:g} K.",
                              kHighestWritable_K, options.from_K, options.to_K));
   }
+  if (species.empty()) return fail(ErrorCode::Unsupported, "Name at least one species to export.");
   Export result;
   for (const std::string& typed : species) {
     const auto substance = library.substance(typed, {options.method});

@@ -29,11 +29,23 @@ function lineEnd(text: string, start: number): number {
   return end < 0 ? text.length : end;
 }
 
+/** Without the spaces that people type round a quoted cell, which would make its quotes literal. */
+function unpadded(row: string, delimiter: string): string {
+  const parts = row.split('"');
+  return parts
+    .map((part, i) => {
+      const bare = part.endsWith(" ") ? part.replace(/(?<! ) +$/, "") : part;
+      const outside = i % 2 === 0 && (bare === "" || (i < parts.length - 1 && bare.endsWith(delimiter)));
+      return outside ? bare : part;
+    })
+    .join('"');
+}
+
 /** Parses a row at a time, so that a stray quotation mark spoils only its own line. */
 function* rowsOf(text: string, delimiter: string, start = 0, line = 1): Generator<Row> {
   const parser = new Papa.Parser({ delimiter, newline: "\n" });
   const parse = (end: number): Papa.ParseResult<string[]> =>
-    parser.parse(text.slice(start, end).trimEnd(), 0, false);
+    parser.parse(unpadded(text.slice(start, end), delimiter), 0, false);
   while (start < text.length) {
     let end = lineEnd(text, start);
     let lines = 1;
