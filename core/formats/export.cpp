@@ -59,7 +59,17 @@ ExportedRecord fitRecord(const Piecewise& run, const std::vector<double>& joins_
   bounds_K.push_back(run.back().to_K);
   const auto form = format == ExportFormat::Chemkin ? PolynomialForm::Nasa7 : PolynomialForm::Nasa9;
   ExportedRecord record{.thermo = fitContinuous(run, bounds_K, form)};
-  for (Segment& segment : record.thermo) segment.polynomial = asWritten(segment.polynomial, format);
+  for (std::size_t i = 0; i < record.thermo.size(); ++i) {
+    Polynomial& polynomial = record.thermo[i].polynomial;
+    // Rounding would open the join, so the constants are set again from the rounded terms.
+    const Polynomial wanted = record.thermo[i == 0 ? 0 : i - 1].polynomial;
+    const double t = i == 0 ? std::clamp(kReferenceTemperature_K, bounds_K[0], bounds_K[1]) : bounds_K[i];
+    polynomial = asWritten(polynomial, format);
+    polynomial.a[2] += wanted.heatCapacity(t) - polynomial.heatCapacity(t);
+    polynomial = asWritten(polynomial, format);
+    polynomial.anchor(t, wanted.enthalpy(t), wanted.entropy(t));
+    polynomial = asWritten(polynomial, format);
+  }
   record.error = largestDifference(run, record.thermo);
   return record;
 }
@@ -132,6 +142,22 @@ bool boilsIntoAnotherFormula(const Substance& substance, const ReferenceElements
          parts.size() == 1 && parts[0].count != elements[parts[0].element].atomsPerGasMolecule;
 }
 
+/// A paper that tabulates ΔfH° and ΔfG° itself took them from the elements' data of its day. They
+/// are what must survive, so H and S are rebuilt from them and today's elements.
+Piecewise curveToWrite(const NamedSubstance& species, const ReferenceElements& elements,
+                       std::vector<Warning>& warnings) {
+  const Curve& curve = species.substance->curve;
+  Curve rebuilt{.formation = curve.formation};
+  deriveAbsolute(rebuilt, species.substance->species.formula, elements);
+  const auto difference = largestDifference(curve.absolute, rebuilt.absolute);
+  if (difference.enthalpy_J < 1 && difference.entropy_J_K < 0.01) return curve.absolute;
+  warnings.push_back({"elements-revised",
+      text::format("The file keeps the source’s ΔfH° and ΔfG° for {}. With today’s data for the "
+                   "elements, its S° then differs from the source’s by up to {} J/(mol K).",
+                   species.name, text::fixed(difference.entropy_J_K, 2))});
+  return rebuilt.absolute;
+}
+
 Result<std::vector<ExportedRecord>> recordsOf(const NamedSubstance& species,
                                               const ExportOptions& options,
                                               const ReferenceElements& elements, std::vector<Warning>& warnings) {
@@ -154,7 +180,7 @@ Result<std::vector<ExportedRecord>> recordsOf(const NamedSubstance& species,
          .enthalpyOnly = true}};
   }
 
-  Piecewise source = clip(curve.absolute, options.from_K, options.to_K);
+  Piecewise source = clip(curveToWrite(species, elements, warnings), options.from_K, options.to_K);
   const auto isGas = [](const Segment& segment) { return segment.phase == Phase::Gas; };
   if (boilsIntoAnotherFormula(*species.substance, elements) && std::erase_if(source, isGas) > 0) {
     warnings.push_back({"vapour-left-out", text::format("The vapour of {} has another formula, and is left out. Export it by that formula.", species.name)});

@@ -48,11 +48,13 @@ std::optional<std::size_t> counterpartOf(const SpeciesRecord& record, const Libr
 }
 
 std::optional<std::string_view> shadowedBy(const SpeciesRecord& record, const Library& library) {
-  // A look-up that fails searches for suggestions, so only likely names are tried.
-  const bool likely = parseFormula(record.name).has_value() ||
-                      std::none_of(record.name.begin(), record.name.end(), text::isUpper);
-  const auto identity = likely ? library.lookup().identify(record.name) : Identity{};
-  const auto index = identity && identity->entry ? identity->entry : counterpartOf(record, library);
+  auto index = counterpartOf(record, library);
+  // A look-up that fails is slow, as it searches for suggestions, so only a formula is tried.
+  if (const auto formula = parseFormula(record.name);
+      !index && formula && !library.lookup().withFormula(*formula).empty()) {
+    const auto identity = library.lookup().identify(record.name);
+    if (identity) index = identity->entry;
+  }
   if (!index) return std::nullopt;
   return library.catalog().entry(*index).name;
 }

@@ -17,7 +17,7 @@ constexpr int kSamplesPerSegment = 48;
 /// Errors of these sizes count alike.
 constexpr ThermoDifference kScale{.enthalpy_J = 10, .entropy_J_K = 0.03, .heatCapacity_J_K = 0.3};
 /// Files keep nine digits, so huge terms that cancel cost this fraction of their size.
-constexpr double kRidge = 1e-9;
+constexpr double kRidge = 1e-8;
 
 /// Chebyshev points, which crowd towards the ends, where a polynomial strays most.
 double samplePoint_K(const Segment& segment, int index, int count) {

@@ -133,7 +133,7 @@ describe("a typed species", () => {
   test("has only what it was given", () => {
     dh.addSpecies(fuel);
     expect(dh.properties("my fuel")).toMatchObject({ entropy: null, heatCapacity: null, logKf: null });
-    expect(() => dh.properties("my fuel", { T: 350 })).toThrow(/298.15 K only/);
+    expect(() => dh.properties("my fuel", { T: 350 })).toThrow(/298.15 K.* only/);
   });
 
   test("follows its heat capacity", () => {

@@ -25,21 +25,15 @@ function offerText(near: Element, title: string, text: string, advice: string): 
   area?.select();
 }
 
-export function downloadText(
-  near: Element,
-  filename: string,
-  text: string,
-  type = "text/plain",
-): void {
-  if (framed)
-    return offerText(
-      near,
-      filename,
-      text,
-      "Downloads may be blocked here. Copy this text instead.",
-    );
+export function downloadText(near: Element, filename: string, text: string | Blob, type = "text/plain"): void {
+  if (framed) {
+    const offer = (whole: string): void =>
+      offerText(near, filename, whole, "Downloads may be blocked here. Copy this text instead.");
+    return typeof text === "string" ? offer(text) : void text.text().then(offer);
+  }
   // Without a byte-order mark Excel reads a CSV file in the local code page.
-  const mark = type === "text/csv" && !text.startsWith("\uFEFF") ? "\uFEFF" : "";
+  const marked = typeof text === "string" && text.startsWith("\uFEFF");
+  const mark = type === "text/csv" && !marked ? "\uFEFF" : "";
   save(filename, new Blob([mark, text], { type: `${type};charset=utf-8` }));
 }
 

@@ -1,6 +1,7 @@
 import type { Calculator } from "../../wasm/src/calculator.ts";
 import { openLink } from "../state/own-species.ts";
 import { Store } from "../state/store.ts";
+import { restoreStoredSpecies } from "../views/data/saved-species.ts";
 import { Page } from "./page.ts";
 import { styleSheet } from "./style-sheet.ts";
 
@@ -16,7 +17,7 @@ export function showFailure(host: Element | ShadowRoot, error: unknown): void {
 export function startPage(host: Element, dh: Calculator, standalone: boolean): Page {
   document.adoptedStyleSheets = [styleSheet];
   const store = new Store(dh, {}, false);
-  const problems = openLink(store, location.hash);
+  const problems = [...restoreStoredSpecies(dh), ...openLink(store, location.hash)];
   const page = Object.assign(new Page(), { store, standalone, problems });
   host.replaceChildren(page);
   return page;

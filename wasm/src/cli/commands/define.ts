@@ -1,5 +1,5 @@
 import { unitOf, type Dimension } from "../../display/units.ts";
-import { plainNumber } from "../../tables/numbers.ts";
+import { typedNumber } from "../../tables/numbers.ts";
 import type { Phase } from "../../types.ts";
 import { UsageError, type Command } from "../command.ts";
 import { temperatureRange } from "../table-flags.ts";
@@ -21,11 +21,7 @@ export default {
   run(invocation) {
     const { dh, words, flag, flags, units } = invocation;
     const inSi = (name: string, dimension: Dimension): number[] =>
-      flags(name).map((text) => {
-        const value = /^[-+−]?[1-9]\d{0,2},\d{3}$/.test(text) ? NaN : plainNumber(text);
-        if (Number.isNaN(value)) throw new UsageError(`--${name} needs a plain number, not “${text}”.`);
-        return value * unitOf(dimension, units).size;
-      });
+      flags(name).map((text) => typedNumber(text) * unitOf(dimension, units).size);
     const formula = flag("formula");
     const [enthalpyOfFormation] = inSi("enthalpy", "energy");
     if (formula === undefined || enthalpyOfFormation === undefined) {

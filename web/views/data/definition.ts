@@ -1,0 +1,20 @@
+import compound from "../compound/definition.ts";
+import type { ViewDefinition } from "../views.ts";
+
+export default {
+  id: "data",
+  label: "Data",
+  order: 6,
+  parameters: {
+    task: { default: "batch", values: ["batch", "import", "export"] },
+    species: compound.parameters.species,
+    /** Other species to export, one to a line. */
+    exportMore: { default: "" },
+    exportAs: { default: "cantera", values: ["cantera", "chemkin", "nasa9", "janaf"] },
+    /** In K, unless a unit follows. Empty for the usual range. */
+    exportFrom: { default: "" },
+    exportTo: { default: "" },
+    exportStep: { default: "100" },
+  },
+  load: async () => (await import("./data-view.ts")).DataView,
+} satisfies ViewDefinition;

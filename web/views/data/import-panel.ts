@@ -1,0 +1,181 @@
+import { html, nothing, type TemplateResult } from "lit";
+import type { ImportedSpecies, ImportResult } from "../../../wasm/src/api/data.ts";
+import { PHASE_NAMES } from "../../../wasm/src/display/wording.ts";
+import { attempt, DeltaHError } from "../../../wasm/src/error.ts";
+import type { FileContent } from "../../../wasm/src/tables/decode.ts";
+import { select, textField } from "../../components/controls.ts";
+import type { StoreElement } from "../../components/element.ts";
+import { warningList } from "../../components/messages.ts";
+import { table } from "../../components/readout.ts";
+import { downloadText } from "../../components/take-away.ts";
+import { formula } from "../../components/typeset.ts";
+import { importSpecies } from "../../../wasm/src/species/import.ts";
+import type { Layout } from "../view.ts";
+import { bytesOf, counted, faultList, fileChooser, type Panel } from "./panel.ts";
+import { clearStorage, forgetSpecies, storeSpecies, unreadableStorage } from "./saved-species.ts";
+import { SpeciesForm } from "./species-form.ts";
+
+const MOST_LISTED = 100;
+const MOST_WARNINGS_OPEN = 3;
+
+const PRESSURES = [
+  ["", "The format’s own"],
+  ["100000", "1 bar"],
+  ["101325", "1 atm"],
+] as const;
+
+interface Report {
+  source: string;
+  outcome: ImportResult | DeltaHError;
+}
+
+function sentenceOf({ source, outcome }: Report): string {
+  if (outcome instanceof DeltaHError) return `${source}: nothing was imported.`;
+  const skipped = outcome.skipped.length > 0 ? `, and ${outcome.skipped.length} skipped` : "";
+  return `${source}: ${counted(outcome.species.length, "species", "species")} added${skipped}.`;
+}
+
+function reportOf(report: Report): TemplateResult {
+  const { outcome } = report;
+  const title = html`<p class="data-file"><strong>${sentenceOf(report)}</strong></p>`;
+  if (outcome instanceof DeltaHError) return html`${title}${faultList(outcome.message)}`;
+  const warnings = outcome.warnings.toSorted((a, b) => Number(a.code === "skipped-species") - Number(b.code === "skipped-species"));
+  const more = warnings.slice(MOST_WARNINGS_OPEN);
+  return html`${title}${warningList(warnings.slice(0, MOST_WARNINGS_OPEN))}
+  ${more.length > 0 ? html`<details><summary>${counted(more.length, "more note")}</summary>${warningList(more)}</details>` : nothing}`;
+}
+
+export class ImportPanel implements Panel {
+  private pasted = "";
+  private pressure = "";
+  private filter = "";
+  private reports: Report[] = [];
+  private storageProblem?: string;
+  private unreadable = unreadableStorage();
+  /** The species last removed, as saved text, until something else is done. */
+  private removed?: { count: number; saved: string };
+  private readonly form: SpeciesForm;
+
+  constructor(private readonly view: StoreElement) {
+    this.form = new SpeciesForm(view, (result) => this.settle([{ source: "Typed in", outcome: result }]));
+  }
+
+  async take(files: File[]): Promise<void> {
+    const contents = await Promise.all(files.map(bytesOf));
+    this.settle(files.map(({ name }, i) => this.read(name, contents[i] ?? "")));
+  }
+
+  layout(): Layout {
+    const { view, reports, removed, storageProblem } = this;
+    const species = view.remember("own", [], () => view.dh.importedSpecies());
+    const removal = removed && `${counted(removed.count, "species", "species")} removed.`;
+    const messages = reports.flatMap((report) => [sentenceOf(report), report.outcome instanceof DeltaHError ? report.outcome.message : ""]);
+    return {
+      inputs: this.inputs(),
+      subject: html`<h2 class="subject">${species.length > 0 ? `${counted(species.length, "species", "species")} of your own` : "No species of your own yet"}</h2>`,
+      results: html`${this.rescue()}
+      ${storageProblem ? html`<div class="notice">${storageProblem}</div>` : nothing}
+      ${reports.map(reportOf)}
+      ${removed ? html`<p>${removal} <button type="button" class="link" data-undo @click=${() => this.undo(removed.saved)}>Undo</button></p>` : nothing}
+      ${species.length > 0 ? this.list(species) : html`<p>Import a file, or type a species in. It then works in every view, marked as yours, and stays in this browser. If it takes the place of a built-in species, each answer says so.</p>`}`,
+      summary: [...messages, removal, storageProblem].filter(Boolean).join(" "),
+    };
+  }
+
+  private read(source: string, content: FileContent | DeltaHError): Report {
+    const options = { source, referencePressure: this.pressure ? Number(this.pressure) : undefined };
+    return { source, outcome: content instanceof DeltaHError ? content : attempt(() => importSpecies(this.view.dh, content, options)) };
+  }
+
+  private settle(reports: Report[]): void {
+    const names = reports.flatMap(({ outcome }) => (outcome instanceof DeltaHError ? [] : outcome.species.map(({ name }) => name)));
+    this.reports = reports;
+    if (names.length > 0) {
+      this.removed = undefined;
+      this.storageProblem = storeSpecies(this.view.dh, names);
+    }
+    this.view.store.speciesChanged();
+  }
+
+  private async remove(names: string[]): Promise<void> {
+    const { view } = this;
+    this.removed = { count: names.length, saved: view.dh.saveSpecies(names) };
+    this.reports = [];
+    view.dh.removeSpecies(names);
+    this.storageProblem = forgetSpecies(names);
+    view.store.speciesChanged();
+    await view.updateComplete;
+    view.querySelector<HTMLElement>("[data-undo]")?.focus();
+  }
+
+  private undo(saved: string): void {
+    this.settle([this.read("Restored", saved)]);
+    this.view.querySelector<HTMLElement>(".results")?.focus();
+  }
+
+  private inputs(): TemplateResult {
+    const set = (field: "pasted" | "pressure") => (value: string) => {
+      this[field] = value;
+      this.view.requestUpdate();
+    };
+    return html`${fileChooser("Choose files of species", "or drop them on this page: CHEMKIN, NASA-9, Cantera YAML, a table with the columns formula, A, B and C, or a file saved here", this, true)}
+      ${select("Reference pressure of the file", PRESSURES, this.pressure, set("pressure"))}
+      <details name="data-entry">
+        <summary>Paste a file’s text</summary>
+        <div class="stack data-text">
+          ${textField("Text of the file", this.pasted, set("pasted"), { rows: 7 })}
+          <button type="button" @click=${() => this.settle([this.read("Pasted text", this.pasted)])}>Import the text</button>
+        </div>
+      </details>
+      <details name="data-entry">
+        <summary>Type in one species</summary>
+        ${this.form.render()}
+      </details>`;
+  }
+
+  private rescue(): unknown {
+    const text = this.unreadable;
+    if (text === undefined) return nothing;
+    const clear = (): void => {
+      downloadText(this.view, "deltah-species-unread.json", text, "application/json");
+      clearStorage();
+      this.unreadable = undefined;
+      this.storageProblem = storeSpecies(this.view.dh, this.view.dh.importedSpecies().map(({ name }) => name));
+      this.view.requestUpdate();
+    };
+    return html`<div class="notice">
+      <div>The species stored in this browser cannot be read, so no others can be stored.</div>
+      <button type="button" @click=${clear}>Download and clear</button>
+    </div>`;
+  }
+
+  private list(species: ImportedSpecies[]): TemplateResult {
+    const { view } = this;
+    const filtering = species.length > 10;
+    const wanted = filtering ? this.filter.trim().toLowerCase() : "";
+    const matching = species.filter((one) => [one.name, one.formula, one.source].some((text) => text.toLowerCase().includes(wanted)));
+    const rowOf = ({ name, formula: written, phase, range, shadows, source }: ImportedSpecies): unknown[] => [
+      html`<button type="button" class="link" @click=${() => view.store.set({ view: "compound", species: name, method: "best" })}>${name}</button>`,
+      html`${formula(written)}, ${PHASE_NAMES[phase]}`,
+      range,
+      shadows ?? "",
+      source.replace(/^Your data(: )?/, ""),
+      html`<button type="button" class="link" aria-label="Remove ${name}" @click=${() => this.remove([name])}>Remove</button>`,
+    ];
+    const filter = (text: string): void => {
+      this.filter = text;
+      view.requestUpdate();
+    };
+    return html`<div class="row">
+        <button type="button" class="primary" @click=${() => downloadText(view, "deltah-species.json", view.dh.saveSpecies(), "application/json")}>Save to a file</button>
+        <button type="button" @click=${() => this.remove(matching.map(({ name }) => name))} ?disabled=${matching.length === 0}>${wanted ? `Remove these ${matching.length}` : "Remove all"}</button>
+        ${filtering ? textField("Filter", this.filter, filter) : nothing}
+      </div>
+      ${table({
+        caption: matching.length > MOST_LISTED ? `The first ${MOST_LISTED} of ${matching.length}` : "Choose a name to see its properties",
+        headings: ["Name", "Formula", "Range", "In place of", "Source", "Remove"],
+        rows: matching.slice(0, MOST_LISTED).map(rowOf),
+        textColumns: [0, 1, 2, 3, 4],
+      })}`;
+  }
+}

@@ -1,0 +1,63 @@
+/**
+ * The user's species in the browser's storage. Each change is made to what is stored at that moment,
+ * so that another tab's species survive, and those that came with a link are not stored.
+ */
+import type { Calculator } from "../../../wasm/src/calculator.ts";
+import { attempt, DeltaHError } from "../../../wasm/src/error.ts";
+import { readSaved, writeSaved, type SavedSpecies } from "../../../wasm/src/species/saved-format.ts";
+
+const KEY = "deltah.species";
+
+/** For start-up. Returns what went wrong, for the reader. Forbidden storage simply holds nothing. */
+export function restoreStoredSpecies(dh: Calculator): string[] {
+  let text: string | null;
+  try {
+    text = localStorage.getItem(KEY);
+  } catch {
+    return [];
+  }
+  const result = text === null ? undefined : attempt(() => dh.restoreSpecies(text));
+  return result instanceof DeltaHError ? [`Your stored species could not be read. ${result.message}`] : [];
+}
+
+/** Returns why the change will not outlast the page, if it will not. */
+function change(edit: (stored: Map<string, SavedSpecies>) => void): string | undefined {
+  try {
+    const text = localStorage.getItem(KEY);
+    const stored = new Map((text === null ? [] : readSaved(text)).map((one) => [one.name, one]));
+    edit(stored);
+    if (stored.size === 0) localStorage.removeItem(KEY);
+    else localStorage.setItem(KEY, writeSaved([...stored.values()]));
+    return undefined;
+  } catch (error) {
+    const cause =
+      error instanceof DeltaHError
+        ? "The species already stored cannot be read, and are left as they are"
+        : (error as Error).name === "QuotaExceededError"
+          ? "The browser’s storage is full"
+          : "The browser forbids storage here";
+    return `${cause}, so this change will be lost on reloading. Your species work until then: save them to a file to keep them.`;
+  }
+}
+
+export function storeSpecies(dh: Calculator, names: string[]): string | undefined {
+  return change((stored) => readSaved(dh.saveSpecies(names)).forEach((one) => stored.set(one.name, one)));
+}
+
+export function forgetSpecies(names: string[]): string | undefined {
+  return change((stored) => names.forEach((name) => stored.delete(name)));
+}
+
+/** The stored text, if it cannot be read, so that it can be rescued before it is cleared. */
+export function unreadableStorage(): string | undefined {
+  try {
+    const text = localStorage.getItem(KEY);
+    return text !== null && attempt(() => readSaved(text)) instanceof DeltaHError ? text : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function clearStorage(): void {
+  localStorage.removeItem(KEY);
+}
