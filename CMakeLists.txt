@@ -3,6 +3,7 @@ project(deltah VERSION 0.1.0 LANGUAGES CXX)
 
 option(DELTAH_DEVELOP "Build the tools, tests and benchmarks" OFF)
 option(DELTAH_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(DELTAH_FUZZ "Build the fuzzer alone, as scripts/fuzz.sh does" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)
   set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
@@ -24,6 +25,8 @@ add_subdirectory(core)
 
 if(EMSCRIPTEN AND PROJECT_IS_TOP_LEVEL)
   add_subdirectory(wasm)
+elseif(DELTAH_FUZZ)
+  add_subdirectory(tests/fuzz)
 elseif(DELTAH_DEVELOP)
   enable_testing()
   add_subdirectory(core/tools)

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { expect, expectAccessible, expectHeadline, expectNoSidewaysScroll, fragment, test } from "./fixtures.ts";
+import { expect, expectAccessible, expectHeadline, expectNoSidewaysScroll, fragment, numberIn, test } from "./fixtures.ts";
 
 const SAMPLES = "tests/fixtures/species";
 const SAVED = `${SAMPLES}/saved-v1.json`;
@@ -133,7 +133,9 @@ test("a species is exported as a file or as a table", async ({ page, open }) => 
   await expectAccessible(page);
   await page.getByLabel("Format").selectOption("janaf");
   await page.getByLabel("To, K").fill("1000");
-  await expect(page.getByRole("row").last()).toContainText(/1000.*−394\.6/s); // NIST-JANAF: −394.623
+  const last = page.getByRole("row").last();
+  await expect(last.getByRole("rowheader")).toHaveText("1000");
+  expect(numberIn(await last.getByRole("cell").nth(5).innerText())).toBeCloseTo(-394.623, 1); // NIST-JANAF
   await page.getByLabel("To, K").fill("99999");
   await expect(page.locator(".error")).toContainText("out of range");
 });

@@ -11,12 +11,13 @@
 
 namespace deltah {
 
-/// A file of tests/fixtures/species.
-inline std::string sample(const std::string& name) {
+inline std::string contentsOf(const std::string& path) {
   std::ostringstream text;
-  text << std::ifstream("tests/fixtures/species/" + name).rdbuf();
+  text << std::ifstream(path, std::ios::binary).rdbuf();
   return text.str();
 }
+
+inline std::string sample(const std::string& name) { return contentsOf("tests/fixtures/species/" + name); }
 
 /// With the first `from` changed to `to`. It must be there.
 inline std::string edited(std::string text, std::string_view from, std::string_view to) {

@@ -137,7 +137,7 @@ export class BatchPanel implements Panel {
     };
     const onlyFailed = this.onlyFailed && failedCount > 0;
     const total = onlyFailed ? failedCount : rowCount;
-    const caption = total > MOST_ROWS_SHOWN ? `The first ${MOST_ROWS_SHOWN} rows. The download has them all, with their sources.` : "The download has the sources too.";
+    const caption = `${total > MOST_ROWS_SHOWN ? `The first ${MOST_ROWS_SHOWN} rows, per` : "Per"} mole. The download adds entropies, heat capacities and sources.`;
     return html`<div class="row">
         <button type="button" class="primary" @click=${download}>Download results</button>
         ${rowCount <= MOST_ROWS_COPIED ? copyButton("Copy for a spreadsheet", forSpreadsheet) : nothing}

@@ -15,7 +15,7 @@ export function batchPreview(caption: string, headings: string[], rows: KeptRow[
   if (width === undefined) return nothing;
   const [warnings, error, basis, at] = ["Warnings", "Error", "Basis", "At (K)"].map((heading) => headings.lastIndexOf(heading));
   const own = headings.slice(0, Math.min(width, MOST_OWN_COLUMNS)).map((heading, i) => shortened(heading.trim()) || `Column ${i + 1}`);
-  const numeric = [...headings.keys()].filter((i) => rows.some(({ cells }) => typeof cells[i] === "number"));
+  const numeric = [...headings.keys()].slice(width + 1, headings.lastIndexOf("log10 K") + 1);
 
   function cellsOf({ line, cells }: KeptRow): unknown[] {
     const text = (column = -1): string => String(cells[column] ?? "");

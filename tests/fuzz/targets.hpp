@@ -1,0 +1,104 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <string_view>
+
+#include "core/catalog/library.hpp"
+#include "core/chem/names.hpp"
+#include "core/chem/smiles.hpp"
+#include "core/formats/chemkin.hpp"
+#include "core/formats/import.hpp"
+#include "core/formats/nasa9.hpp"
+#include "core/formats/user_species.hpp"
+#include "core/reaction/equation.hpp"
+#include "core/reaction/reaction.hpp"
+#include "core/thermo/quantities.hpp"
+
+/// Each target feeds any bytes to a parser, and says whether what came back keeps its promises.
+/// libFuzzer drives them through main.cpp, and tests/core/fuzz replays the seeds and findings.
+namespace deltah::fuzz {
+
+inline const Library& library() {
+  static const Library instance;
+  return instance;
+}
+
+/// An error has a message, and points inside the text.
+template <typename T>
+bool explains(const Result<T>& result, std::string_view text) {
+  const Error& error = result.error();
+  return !error.message.empty() && error.position.value_or(0) + error.length <= text.size();
+}
+
+inline bool formula(std::string_view text) {
+  const auto read = parseFormula(text);
+  if (!read) return explains(read, text);
+  return parseFormula(read->hill()).value_or(Formula{}) == *read;
+}
+
+inline bool equation(std::string_view text) {
+  const auto terms = parseEquation(text);
+  if (!terms) return explains(terms, text);
+  const auto reaction = readReaction(library(), text);
+  return terms->size() <= kMaxEquationTerms && (reaction || explains(reaction, text));
+}
+
+/// The canonical form reads back as itself.
+inline bool isStable(const Result<Molecule>& molecule, std::string_view text) {
+  if (!molecule) return explains(molecule, text);
+  const std::string canonical = canonicalSmiles(*molecule);
+  const auto again = parseSmiles(canonical);
+  return again ? canonicalSmiles(*again) == canonical : again.error().code == ErrorCode::Limit;
+}
+
+inline bool smiles(std::string_view text) { return isStable(parseSmiles(text), text); }
+
+inline bool name(std::string_view text) { return isStable(parseName(text), text); }
+
+inline bool species(std::string_view text) {
+  if (library().find(text, 5).size() > 5) return false;
+  const auto found = library().substance(text);
+  if (!found) return explains(found, text);
+  const auto again = library().lookup().identify((*found)->species.name);
+  return again && again->species.formula == (*found)->species.formula;
+}
+
+inline bool quantity(std::string_view text) {
+  const auto isSound = [&](const Result<double>& value) {
+    return value ? std::isfinite(*value) && *value >= 0 : explains(value, text);
+  };
+  return isSound(parseTemperature(text, "K")) && isSound(parsePressure(text, "bar"));
+}
+
+/// Whatever an import accepts becomes a species with a finite value.
+inline bool isUsable(const Result<SpeciesFile>& read, std::string_view text) {
+  const auto file = read ? consolidate(*read) : read;
+  if (!file) return explains(file, text);
+  return std::all_of(file->records.begin(), file->records.end(), [](const SpeciesRecord& record) {
+    const auto substance = substanceOf(record, library());
+    if (!substance) return false;
+    const auto at = propertiesAt(*substance, library().elements(), {record.thermo.back().to_K});
+    return at && std::isfinite(at->enthalpy.value_or(NAN));
+  });
+}
+
+inline bool chemkin(std::string_view text) {
+  return isUsable(readChemkin(text), text) && isUsable(readThermo(text, std::nullopt), text);
+}
+
+inline bool nasa9(std::string_view text) { return isUsable(readNasa9(text), text); }
+
+struct Target {
+  std::string_view id;
+  bool (*holdsFor)(std::string_view text);
+};
+
+constexpr std::array kTargets{
+    Target{"formula", formula}, Target{"equation", equation}, Target{"smiles", smiles},
+    Target{"name", name},       Target{"species", species},   Target{"quantity", quantity},
+    Target{"chemkin", chemkin}, Target{"nasa9", nasa9},
+};
+
+}  // namespace deltah::fuzz
