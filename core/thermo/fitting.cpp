@@ -17,7 +17,7 @@ constexpr int kSamplesPerSegment = 48;
 /// Errors of these sizes count alike.
 constexpr ThermoDifference kScale{.enthalpy_J = 10, .entropy_J_K = 0.03, .heatCapacity_J_K = 0.3};
 /// Files keep nine digits, so huge terms that cancel cost this fraction of their size.
-constexpr double kRidge = 1e-8;
+constexpr double kRounding = 2e-8;
 
 /// Chebyshev points, which crowd towards the ends, where a polynomial strays most.
 double samplePoint_K(const Segment& segment, int index, int count) {
@@ -74,19 +74,26 @@ Column weightedSamples(const Piecewise& curve, const Piecewise& blank) {
   return samples;
 }
 
+/// The size of H's terms before they cancel, which in a narrow range is far above that of H itself.
+double termSize_J(const Piecewise& curve) {
+  double size_J = 0;
+  for (const Segment& segment : curve) {
+    size_J = std::max(size_J, std::abs(segment.polynomial.a[kConstantTerm]) * segment.to_K);
+  }
+  return size_J;
+}
+
 double dot(const Column& first, const Column& second) {
   return std::inner_product(first.begin(), first.end(), second.begin(), 0.0);
 }
 
 /// Ridge regression by modified Gram–Schmidt. Eigen's QR would be a large part of the download.
-Column leastSquares(std::vector<Column> columns, Column target) {
+Column leastSquares(std::vector<Column> columns, Column target, const Column& penalties) {
   const std::size_t unknowns = columns.size();
   const std::size_t samples = target.size();
   columns.push_back(std::move(target));
   for (Column& column : columns) column.resize(samples + unknowns);
-  for (std::size_t i = 0; i < unknowns; ++i) {
-    columns[i][samples + i] = kRidge * std::sqrt(dot(columns[i], columns[i]));
-  }
+  for (std::size_t i = 0; i < unknowns; ++i) columns[i][samples + i] = penalties[i];
   std::vector<Column> triangle(unknowns, Column(unknowns + 1));
   for (std::size_t i = 0; i < unknowns; ++i) {
     const double square = dot(columns[i], columns[i]);
@@ -118,16 +125,18 @@ Piecewise fitContinuous(const Piecewise& source, std::span<const double> bounds_
 
   std::vector<Piecewise> basis = basisCurves(fit, form);
   std::vector<Column> columns;
+  Column penalties;
   for (Piecewise& curve : basis) {
     integrate(curve, anchor_K, 0, 0);
     columns.push_back(weightedSamples(curve, fit));
+    penalties.push_back(kRounding * termSize_J(curve) / kScale.enthalpy_J);
   }
   Piecewise rise = source;
   for (Segment& segment : rise) {
     segment.polynomial.enthalpyConstant -= enthalpy_J;
     segment.polynomial.entropyConstant -= entropy_J_K;
   }
-  const Column weights = leastSquares(std::move(columns), weightedSamples(rise, fit));
+  const Column weights = leastSquares(std::move(columns), weightedSamples(rise, fit), penalties);
   for (std::size_t j = 0; j < basis.size(); ++j) {
     for (std::size_t i = 0; i < fit.size(); ++i) {
       fit[i].polynomial.add(basis[j][i].polynomial, weights[j]);

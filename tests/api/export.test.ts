@@ -24,7 +24,8 @@ async function roundTrip(names, format, method = "best") {
     for (const field of ["enthalpyOfFormation", "gibbsOfFormation"]) {
       before[field].forEach((value, i) => {
         const error = Number.isNaN(value) ? 0 : Math.abs(after[field][i] - value);
-        if (!(error <= worst.error) && !Number.isNaN(worst.error)) worst = { error, name, field, T: T[i] };
+        if (!(error <= worst.error) && !Number.isNaN(worst.error))
+          worst = { error, name, field, T: T[i] };
       });
     }
   });
@@ -52,15 +53,28 @@ describe.each(FORMATS)("read back from %s", (format) => {
   });
 
   test("so do estimates and correlations", async () => {
-    const estimated = ["smiles:CC(C)CC(C)(CC)C=C(C)CC", `smiles:${"C".repeat(40)}`, "smiles:CCC1CCCC1C"];
+    const estimated = [
+      "smiles:CC(C)CC(C)(CC)C=C(C)CC",
+      `smiles:${"C".repeat(40)}`,
+      "smiles:CCC1CCCC1(C)C",
+    ];
     expect((await roundTrip(estimated, format, "groups")).error).toBeLessThan(200);
-    expect((await roundTrip(["ethylbenzene"], format, "alkylbenzenes-1946")).error).toBeLessThan(200);
+    expect((await roundTrip(["ethylbenzene"], format, "alkylbenzenes-1946")).error).toBeLessThan(
+      200,
+    );
   });
 
   test("an odd name comes back whole, and the file states its error", async () => {
     const [own, other] = [await load(), await load()];
     const name = `2'-α: "<b>#1</b>" ! fuel`;
-    own.addSpecies({ name, formula: "C1200H3NOS", enthalpyOfFormation: 5e3, entropy: 300, heatCapacity: 90, to: 900 });
+    own.addSpecies({
+      name,
+      formula: "C1200H3NOS",
+      enthalpyOfFormation: 5e3,
+      entropy: 300,
+      heatCapacity: 90,
+      to: 900,
+    });
     const text = own.exportSpecies([name], { format });
     expect(text.replace(/\n[!#]/g, "")).toMatch(/fit error from 298 to 900 K: H 0\.00\d kJ\/mol/);
     expect(other.importSpecies(text).species).toMatchObject([{ name, formula: "C1200H3NOS" }]);
@@ -71,12 +85,17 @@ describe.each(FORMATS)("read back from %s", (format) => {
 // Evaluated here from Cantera's own equations, so that a fault of writer and reader cannot cancel.
 // S°(CO2, 298.15 K) is 213.785 J/(mol K) at 1 bar (CODATA), and so 213.676 at 1 atm.
 test("a Cantera file is at 1 atm", () => {
-  const { phases, species } = parse(dh.exportSpecies(["CO2"], { format: "cantera" }), { version: "1.1" });
+  const { phases, species } = parse(dh.exportSpecies(["CO2"], { format: "cantera" }), {
+    version: "1.1",
+  });
   expect(phases).toEqual([{ name: "gas", thermo: "ideal-gas", species: ["CO2"] }]);
   const [a] = species[0].thermo.data;
   const t = 298.15;
   const terms = [-0.5 / t ** 2, -1 / t, Math.log(t), t, t ** 2 / 2, t ** 3 / 3, t ** 4 / 4, 0, 1];
-  expect(8.314462618 * terms.reduce((sum, term, i) => sum + term * a[i], 0)).toBeCloseTo(213.676, 1);
+  expect(8.314462618 * terms.reduce((sum, term, i) => sum + term * a[i], 0)).toBeCloseTo(
+    213.676,
+    1,
+  );
 });
 
 test("what a species lacks is never written as zero", async () => {
