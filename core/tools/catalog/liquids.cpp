@@ -58,6 +58,12 @@ double highestTemperature_K(const Saturation& liquid) {
 void preferKnownEnthalpy(Record& liquid, const Record& known, const Record& gas) {
   if (!known.enthalpy.measured && liquid.enthalpy.measured) return;
   const double apart_J = std::abs(known.enthalpy.chosen.value - liquid.enthalpy.chosen.value);
+  // Half a kilojoule shifts the vapour pressure by a fifth, and ATcT's gas is the better witness.
+  if (gas.enthalpy.chosen.source == Source::ATcT && known.enthalpy.chosen.source > Source::Janaf &&
+      apart_J > 500 && apart_J <= kAgreement_J) {
+    liquid.enthalpy.uncertainty_J = std::hypot(gas.enthalpy.uncertainty_J, apart_J + 500);
+    return;
+  }
   liquid.enthalpy = known.enthalpy;
   if (known.enthalpy.chosen.source == Source::ATcT || apart_J > kAgreement_J) return;
   liquid.enthalpy.uncertainty_J = std::min(known.enthalpy.uncertainty_J,

@@ -60,7 +60,9 @@ Names nameInorganic(Evaluation& evaluation, const Names& fromSources) {
 
 /// "sulfur fluoride" names any of several compounds, and "oxygen diatomic" is a table's heading.
 bool isVague(std::string_view name, const Formula& formula) {
-  if (formula.parts().size() == 1) return true;
+  // Hydrochloric acid and its like are solutions.
+  const bool isSolution = name.find(" acid") != name.npos && formula.count(kOxygen) + formula.count(kNitrogen) == 0;
+  if (formula.parts().size() == 1 || isSolution) return true;
   const auto words = text::split(name, ' ');
   constexpr std::array kUncounted{"oxide",  "fluoride", "chloride", "bromide",
                                   "iodide", "sulfide",  "nitride",  "hydride"};
@@ -74,7 +76,8 @@ bool isNormalAlkane(const Dossier& dossier) {
   return dossier.smiles.size() > 3 && dossier.smiles.find_first_not_of('C') == std::string::npos;
 }
 
-/// A systematic name that reads as another structure, or a synonym such as "butanol".
+/// A systematic name that reads as another structure, or a synonym that leaves open a locant or
+/// cis and trans, such as "butanol" or "2-hexene".
 bool misleads(const std::string& name, bool isOnlyName, const Dossier& dossier) {
   if (dossier.smiles.empty() || !isOrganic(dossier.formula)) return false;
   const Result<Molecule> named = parseName(name);
@@ -82,11 +85,7 @@ bool misleads(const std::string& name, bool isOnlyName, const Dossier& dossier) 
     return named.error().code == ErrorCode::AmbiguousSpecies && !isOnlyName &&
            !name.ends_with("amine") && name.find_first_of("-(") == name.npos;
   }
-  const bool tellsStereo =
-      canonicalSmiles(*named, Stereo::Relative) != canonicalSmiles(*named, Stereo::None);
-  const Stereo stereo = tellsStereo && dossier.smiles.find_first_of("/@") != std::string::npos
-                            ? Stereo::Relative
-                            : Stereo::None;
+  const Stereo stereo = isOnlyName || dossier.smiles.find_first_of("/@") == std::string::npos ? Stereo::None : Stereo::Relative;
   return canonicalSmiles(*named, stereo) != canonicalSmiles(*parseSmiles(dossier.smiles), stereo);
 }
 

@@ -145,7 +145,13 @@ std::map<std::string, Compound> readCompounds(const std::string& folder) {
 }
 
 std::vector<NasaSpecies> readNasa(const std::string& folder) {
-  const Result<SpeciesFile> file = readNasa9(mustRead(folder + "/nasa-thermo.inp"));
+  std::string text = mustRead(folder + "/nasa-thermo.inp");
+  // Wüstite, Fe0.947O, is the only solid FeO that there is, but a Formula has whole atoms.
+  constexpr std::string_view kWustite = "FE  0.95O   1.00";
+  for (std::size_t at = text.find(kWustite); at != text.npos; at = text.find(kWustite, at)) {
+    text.replace(at, kWustite.size(), "FE  1.00O   1.00");
+  }
+  const Result<SpeciesFile> file = readNasa9(text);
   if (!file) throw std::runtime_error(file.error().message);
   std::vector<NasaSpecies> all;
   for (const SpeciesRecord& record : file->records) {

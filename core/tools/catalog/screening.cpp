@@ -100,6 +100,11 @@ void screenEntropies(Dossier& dossier, Log& log) {
   const double most = translation + 50 + 38.0 * (atoms - hydrogens) + 8.0 * hydrogens;
   for (Report& report : dossier.reports) {
     if (!report.entropy_J_K || report.source == Source::Nasa) continue;
+    // Yaws's long chains drift from TRC's by up to 30 J/(mol K).
+    if (report.source == Source::Yaws && bulkOf(dossier.formula) > 21) {
+      report.entropy_J_K.reset();
+      continue;
+    }
     const double entropy = *report.entropy_J_K;
     const bool isLikely = entropy <= most && (report.phase != Phase::Gas || entropy >= least);
     if (entropy > 0 && (isLikely || !isOrganic(dossier.formula))) continue;
@@ -146,7 +151,8 @@ void screenEntropiesByGroups(Dossier& dossier, const groups::Estimate& estimate,
     if (std::abs(*report.entropy_J_K - estimated) > std::max(30.0, 0.07 * estimated)) {
       if (report.source != Source::Yaws) noteEntropy(dossier, report, log);
       report.entropy_J_K.reset();
-    } else if (report.source == Source::Yaws && !dossier.saturation && !dossier.trc) {
+    } else if (report.source == Source::Yaws && !dossier.trc &&
+               !(dossier.saturation && std::abs(*report.entropy_J_K - estimated) < 8)) {
       report.entropy_J_K.reset();
     }
   }

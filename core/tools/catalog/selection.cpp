@@ -101,9 +101,10 @@ double leastUncertainty_J(const Formula& formula, Phase phase, std::size_t witne
       if (phase == Phase::Gas) return {40, 25, 12, 2};
       return {30, 12, 5, 2};
     }
-    // Radicals, and small molecules with hardly any hydrogen, do not burn cleanly in a bomb.
+    // Radicals and small halides or cyanides do not burn cleanly in a bomb.
     const int hydrogens = formula.count(kHydrogen);
-    const bool isSmall = formula.count(kCarbon) <= 2 && 2 * hydrogens < atomsIn(formula);
+    const int burnable = hydrogens + formula.count(kCarbon) + formula.count(kOxygen) + formula.count(kSulfur);
+    const bool isSmall = formula.count(kCarbon) <= 2 && 2 * hydrogens < atomsIn(formula) && burnable < atomsIn(formula);
     if (isRadical(formula) || isSmall) return {40, 30, 15, 8};
     if (formula.isHydrocarbon()) return {10, 4, 2, 1.5};
     return {30, 10, 5, 3};
@@ -164,7 +165,9 @@ std::optional<Value> selectEntropy(const std::vector<Report>& reports, Phase pha
 }
 
 std::optional<Value> selectHeatCapacity(const std::vector<Report>& reports, Phase phase) {
-  return vote(valuesOf(reports, phase, &Report::heatCapacity_J_K, 0.02), 3);
+  std::vector<Value> values = valuesOf(reports, phase, &Report::heatCapacity_J_K, 0.02);
+  std::erase_if(values, [](const Value& one) { return one.value <= 0; });  // zero for "unknown"
+  return vote(values, 3);
 }
 
 }  // namespace deltah::evaluation

@@ -162,6 +162,7 @@ std::vector<std::string> tidyNames(const std::vector<std::string>& names, const 
   std::vector<std::pair<int, std::string>> ranked;
   for (const std::string& given : names) {
     const bool fromHandbook = std::any_of(given.begin(), given.end(), text::isUpper);
+    if (std::none_of(given.begin(), given.end(), text::isLetter)) continue;
     for (const std::string& part : namesIn(given)) {
       const std::string name = respelled(uninverted(withWordsInLowerCase(part)), formula);
       ranked.emplace_back(oddityOf(name, fromHandbook) + (isMachineMade(name) ? 1000 : 0), name);

@@ -28,11 +28,11 @@ std::optional<double> gibbsAt25C(const Record& record) {
 }
 
 bool meltsBelow25C(const Phases& phases, const Dossier& dossier) {
+  if (dossier.saturation && !dossier.nasaCondensed) return dossier.saturation->from_K < kT0;
   if (!phases.liquid || !phases.solid) return phases.liquid.has_value();
   if (dossier.nasaCondensed)
     return segmentAt(dossier.nasaCondensed->pieces, kT0)->phase == Phase::Liquid;
   if (phases.solid->enthalpy.chosen.source == Source::Definition) return false;
-  if (dossier.saturation) return dossier.saturation->from_K < kT0;
   if (crcLists(dossier, Phase::Liquid) != crcLists(dossier, Phase::Solid)) {
     return crcLists(dossier, Phase::Liquid);
   }
@@ -42,7 +42,7 @@ bool meltsBelow25C(const Phases& phases, const Dossier& dossier) {
 }
 
 const std::optional<Record>& stableCondensed(const Phases& phases, const Dossier& dossier) {
-  return meltsBelow25C(phases, dossier) ? phases.liquid : phases.solid;
+  return meltsBelow25C(phases, dossier) || !phases.solid ? phases.liquid : phases.solid;
 }
 
 bool isCondensedAt25C(const Phases& phases, const Dossier& dossier) {

@@ -34,7 +34,8 @@ void mendRanges(reference::NasaSpecies& species, double lowest_K) {
 
 Target targetOf(const reference::NasaSpecies& species) {
   constexpr double kLeastTransition_J = 5;
-  constexpr double kLeastStep = 0.01;
+  constexpr double kMismatch_J = 500;  // between two intervals of one record
+ constexpr double kLeastStep = 0.01;
   const Piecewise& pieces = species.pieces;
   Target target;
   Piecewise smooth;
@@ -43,12 +44,13 @@ Target targetOf(const reference::NasaSpecies& species) {
     const Polynomial& above = pieces[i].polynomial;
     const Polynomial& below = pieces[i == 0 ? 0 : i - 1].polynomial;
     double heat_J = above.enthalpy(t) - below.enthalpy(t);
-    if (!species.beginsRecord[i] || std::abs(heat_J) < kLeastTransition_J) heat_J = 0;
+    if (std::abs(heat_J) < (species.beginsRecord[i] ? kLeastTransition_J : kMismatch_J)) heat_J = 0;
+    // Nothing melts without heat: the record of liquid AlN begins with 900 K of the solid.
+    const Phase phase = i > 0 && heat_J == 0 ? target.back().phase : pieces[i].phase;
     const bool steps = !species.isGas() &&
                        std::abs(above.heatCapacity(t) / below.heatCapacity(t) - 1) > kLeastStep;
-    if (i == 0 || heat_J != 0 || steps || pieces[i].phase != pieces[i - 1].phase ||
-        species.beginsRecord[i]) {
-      target.push_back({t, t, pieces[i].phase, heat_J});
+    if (i == 0 || heat_J != 0 || steps || species.beginsRecord[i]) {
+      target.push_back({t, t, phase, heat_J});
       smooth.clear();
     }
     smooth.push_back(pieces[i]);
