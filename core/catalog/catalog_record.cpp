@@ -29,7 +29,7 @@ constexpr std::array<SourceFacts, 11> kSources{{
     {"TRC", "TRC (1994)", 0.02},
     {"Yaws", "Yaws", 0},
     {"vap", "the other phase and Perry's vaporization data", 0.15},
-    {"zero", "definition (reference element)", 0},
+    {"zero", "the definition of the reference state", 0},
 }};
 
 SourceFacts sourceOf(std::string_view code) {
@@ -46,7 +46,8 @@ std::string describeSources(const Table::Row& record) {
   if (enthalpy == entropy && (curve.empty() || curve == enthalpy)) {
     return std::string(sourceOf(enthalpy).title);
   }
-  std::string text = text::format("ΔfH° from {}", sourceOf(enthalpy).title);
+  std::string text = enthalpy == "zero" ? "ΔfH° zero by definition"
+                                        : text::format("ΔfH° from {}", sourceOf(enthalpy).title);
   if (!entropy.empty() && entropy == curve) {
     return text + text::format("; S° and Cp° from {}", sourceOf(curve).title);
   }
@@ -76,9 +77,6 @@ Warning disagreement(const Table::Row& record, std::string_view name) {
 
 std::vector<Step> workingOf(const Table::Row& record, const Piecewise& pieces,
                             double temperature_K) {
-  if (record.text(kSource) == "zero" && temperature_K == kReferenceTemperature_K) {
-    return {{"Reference element", "ΔfH° = 0 by definition."}};
-  }
   const double anchor_K = record.number(kAnchorTemperature).value_or(kReferenceTemperature_K);
   const std::string_view entropy = record.text(kEntropy);
   std::vector<Step> steps{{

@@ -226,7 +226,9 @@ class Fitter {
                           all[k][0] * reach_K / samples_[k].tolerance[1]});
     }
     const auto worst = spans_.begin() + (std::max_element(harm.begin(), harm.end()) - harm.begin());
-    if (worst->nodes < kMaxCurveNodes) {
+    // Over a narrow range, many powers of T cancel to more digits than a double has.
+    const std::size_t mostNodes = worst->to_K < 1.1 * worst->from_K ? 4 : kMaxCurveNodes;
+    if (worst->nodes < mostNodes) {
       ++worst->nodes;
       return;
     }

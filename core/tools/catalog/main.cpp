@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "core/tools/catalog/naming.hpp"
+#include "core/tools/catalog/pruning.hpp"
 #include "core/tools/catalog/tables.hpp"
 
 namespace {
@@ -29,6 +30,7 @@ int run(std::string_view option) {
   std::vector<Evaluation> evaluations =
       evaluate(gatherDossiers(folder, readManualFiles("core/tools/catalog"), log), log);
   assignNames(evaluations, log);
+  pruneDerivable(evaluations, log);
   const auto tables = writeTables(evaluations);
   if (option == "--log") {
     for (const std::string& line : log) std::puts(line.c_str());

@@ -101,7 +101,7 @@ void screenEntropies(Dossier& dossier, Log& log) {
   for (Report& report : dossier.reports) {
     if (!report.entropy_J_K || report.source == Source::Nasa) continue;
     // Yaws's long chains drift from TRC's by up to 30 J/(mol K).
-    if (report.source == Source::Yaws && bulkOf(dossier.formula) > 21) {
+    if (report.source == Source::Yaws && bulkOf(dossier.formula) > 20) {
       report.entropy_J_K.reset();
       continue;
     }
@@ -152,7 +152,7 @@ void screenEntropiesByGroups(Dossier& dossier, const groups::Estimate& estimate,
       if (report.source != Source::Yaws) noteEntropy(dossier, report, log);
       report.entropy_J_K.reset();
     } else if (report.source == Source::Yaws && !dossier.trc &&
-               !(dossier.saturation && std::abs(*report.entropy_J_K - estimated) < 8)) {
+               !(dossier.saturation && std::abs(*report.entropy_J_K - estimated) < 5)) {
       report.entropy_J_K.reset();
     }
   }

@@ -15,7 +15,8 @@ namespace {
 TEST(WholeCatalog, ReferenceElementsAreZeroAtEveryTemperature) {
   int elements = 0;
   for (const ListedCurve& listed : everyCurve()) {
-    if (listed.phase || theCatalog().defaultState(listed.index) != DefaultState::Reference) continue;
+    if (listed.phase || theCatalog().defaultState(listed.index) != DefaultState::Reference)
+      continue;
     ++elements;
     EXPECT_EQ(listed.curve.basis, Basis::Definition) << listed.entry.name;
     EXPECT_NEAR(enthalpyAt(listed.curve.absolute), 0, 1e-6) << listed.entry.name;
@@ -34,10 +35,11 @@ TEST(WholeCatalog, HeatCapacityIsTheSlopeOfEnthalpyAndEntropyThatOfGibbsEnergy) 
     for (const auto& [from_K, to_K, polynomial, phase] : listed.curve.absolute) {
       for (const double fraction : {0.01, 0.3, 0.99}) {
         const double t = from_K + fraction * (to_K - from_K);
-        const double step = (to_K - from_K) * 1e-4;
+        const double step = (to_K - from_K) * 1e-3;
         const double heatCapacity = polynomial.heatCapacity(t);
         // No gas has less than 5R/2, but the reference state of phosphorus is half a molecule.
-ASSERT_GT(heatCapacity, listed.phase == Phase::Gas ? 20.5 : 0) << listed.entry.name << ", " << t;
+        ASSERT_GT(heatCapacity, listed.phase == Phase::Gas ? 20.5 : 0)
+            << listed.entry.name << ", " << t;
         ASSERT_NEAR((polynomial.enthalpy(t + step) - polynomial.enthalpy(t - step)) / (2 * step),
                     heatCapacity, 1e-3 * heatCapacity)
             << listed.entry.name << ", " << t;
@@ -174,12 +176,14 @@ TEST(WholeCatalog, HomologuesStepEvenly) {
       const Curve* longer = found == gases.end() ? nullptr : found->second;
       if (shorter != nullptr && longer != nullptr) {
         ++steps;
-        EXPECT_NEAR(enthalpyAt(longer->absolute) - enthalpyAt(shorter->absolute), -20600,
-                    std::hypot(longer->uncertainty->atReference_J,
-                               shorter->uncertainty->atReference_J) + 500)
+        EXPECT_NEAR(
+            enthalpyAt(longer->absolute) - enthalpyAt(shorter->absolute), -20600,
+            std::hypot(longer->uncertainty->atReference_J, shorter->uncertainty->atReference_J) +
+                500)
             << smiles;
         if (longer->hasEntropy && shorter->hasEntropy) {
-          EXPECT_NEAR(entropyAt(longer->absolute) - entropyAt(shorter->absolute), 39.4, 10) << smiles;
+          EXPECT_NEAR(entropyAt(longer->absolute) - entropyAt(shorter->absolute), 39.4, 10)
+              << smiles;
         }
       }
       shorter = longer;

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <vector>
+
+#include "core/tools/catalog/evaluate.hpp"
+
+namespace deltah::evaluation {
+
+/// Leaves out what DeltaH works out as well or better from a name: synonyms that are systematic
+/// names, and gases with nothing but a compiler's ΔfH° where group additivity is surer.
+void pruneDerivable(std::vector<Evaluation>& evaluations, Log& log);
+
+}  // namespace deltah::evaluation
