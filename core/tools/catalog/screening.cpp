@@ -158,6 +158,27 @@ void screenEntropiesByGroups(Dossier& dossier, const groups::Estimate& estimate,
   }
 }
 
+/// A gas's Cp rises towards (3N − 2)R, and is over half of that at 1000 K.
+bool isCredible(const reference::TrcGas& gas, const Formula& formula, const Estimate& estimate) {
+  const int atoms = atomsIn(formula);
+  if (atoms < 4) return true;  // Electronic states matter more than vibrations.
+  const double classical = (3 * atoms - 2) * kGasConstant;
+  double last = 0;
+  for (const double t : {kReferenceTemperature_K, 400.0, 600.0, 1000.0, 1500.0, gas.to_K}) {
+    if (t > gas.to_K) continue;
+    const double heatCapacity = gas.heatCapacity(t);
+    if (heatCapacity < last || heatCapacity > 1.15 * classical ||
+        (t >= 1000 && heatCapacity < 0.5 * classical)) {
+      return false;
+    }
+    last = heatCapacity;
+    if (!estimate || t > 1000 || atoms < 10) continue;
+    const double estimated = estimate->total.polynomial().heatCapacity(t);
+    if (std::abs(heatCapacity / estimated - 1) > 0.15) return false;
+  }
+  return true;
+}
+
 /// Some of TRC's values for 0 K are those for 298.15 K.
 void screenTrc(Dossier& dossier, Log& log) {
   if (!dossier.trc || !dossier.trc->enthalpyOfFormationAtZero_J) return;
@@ -193,9 +214,17 @@ void screenReports(Dossier& dossier, Log& log) {
   applyLateOverrides(dossier);
   screenEntropies(dossier, log);
   if (dossier.isReferenceElement()) return;
-  screenTrc(dossier, log);
   const Estimate estimate =
       groups::estimate({.formula = dossier.formula, .smiles = dossier.smiles});
+  if (dossier.trc && !isCredible(*dossier.trc, dossier.formula, estimate)) {
+    note(log, "rejected-curve", dossier,
+         text::format("TRC: Cp is {:.0f} at 298.15 K and {:.0f} at its end",
+                      dossier.trc->heatCapacity(kReferenceTemperature_K),
+                      dossier.trc->heatCapacity(dossier.trc->to_K)));
+    dossier.trc.reset();
+    std::erase_if(dossier.reports, [](const Report& one) { return one.source == Source::Trc; });
+  }
+  screenTrc(dossier, log);
   if (estimate) screenEntropiesByGroups(dossier, *estimate, log);
   while ((estimate && screenByGroups(dossier, *estimate, log)) ||
          screenPair(dossier, Phase::Liquid, Phase::Gas, estimate, log) ||

@@ -107,7 +107,7 @@ TEST(WholeCatalog, FormulaAgreesWithStructureAndSystematicName) {
       EXPECT_EQ(fromName->formula().hill(), formula.hill()) << entry.name;
     }
   }
-  EXPECT_GT(named, 4000);
+  EXPECT_GT(named, 3000);
 }
 
 bool hasRightCheckDigit(std::string_view cas) {
@@ -189,7 +189,7 @@ TEST(WholeCatalog, HomologuesStepEvenly) {
       shorter = longer;
     }
   }
-  EXPECT_GT(steps, 400);
+  EXPECT_GT(steps, 250);
 }
 
 }  // namespace

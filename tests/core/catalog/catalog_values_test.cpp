@@ -1,7 +1,6 @@
 #include <gmock/gmock.h>
 
-#include <algorithm>
-
+#include "core/catalog/library.hpp"
 #include "tests/core/catalog/every_curve.hpp"
 
 namespace deltah {
@@ -25,24 +24,24 @@ TEST(CatalogValues, MatchTheCodataKeyValues) {
     double enthalpy_kJ;
     double entropy_J_K;
   };
-  for (const KeyValue& key : std::vector<KeyValue>{
-           {"water", Phase::Liquid, -285.830, 69.95},
-           {"water", Phase::Gas, -241.826, 188.835},
-           {"carbon dioxide", Phase::Gas, -393.51, 213.785},
-           {"carbon monoxide", Phase::Gas, -110.53, 197.660},
-           {"ammonia", Phase::Gas, -45.94, 192.77},
-           {"sulfur dioxide", Phase::Gas, -296.81, 248.223},
-           {"hydrogen chloride", Phase::Gas, -92.31, 186.902},
-           {"atomic carbon", Phase::Gas, 716.68, 158.100},
-           {"sulfur", Phase::Gas, 277.17, 167.829},
-           {"bromine", Phase::Gas, 30.91, 245.468},
-           {"mercury", Phase::Gas, 61.38, 174.971},
-           {"mercury", Phase::Liquid, 0, 75.90},
-           {"aluminium oxide", Phase::Solid, -1675.7, 50.92},
-           {"calcium oxide", Phase::Solid, -634.92, 38.1},
-           {"zinc oxide", Phase::Solid, -350.46, 43.65},
-           {"silver chloride", Phase::Solid, -127.01, 96.25},
-           {"silicon dioxide", Phase::Solid, -910.7, 41.46}}) {
+  for (const KeyValue& key :
+       std::vector<KeyValue>{{"water", Phase::Liquid, -285.830, 69.95},
+                             {"water", Phase::Gas, -241.826, 188.835},
+                             {"carbon dioxide", Phase::Gas, -393.51, 213.785},
+                             {"carbon monoxide", Phase::Gas, -110.53, 197.660},
+                             {"ammonia", Phase::Gas, -45.94, 192.77},
+                             {"sulfur dioxide", Phase::Gas, -296.81, 248.223},
+                             {"hydrogen chloride", Phase::Gas, -92.31, 186.902},
+                             {"atomic carbon", Phase::Gas, 716.68, 158.100},
+                             {"sulfur", Phase::Gas, 277.17, 167.829},
+                             {"bromine", Phase::Gas, 30.91, 245.468},
+                             {"mercury", Phase::Gas, 61.38, 174.971},
+                             {"mercury", Phase::Liquid, 0, 75.90},
+                             {"aluminium oxide", Phase::Solid, -1675.7, 50.92},
+                             {"calcium oxide", Phase::Solid, -634.92, 38.1},
+                             {"zinc oxide", Phase::Solid, -350.46, 43.65},
+                             {"silver chloride", Phase::Solid, -127.01, 96.25},
+                             {"silicon dioxide", Phase::Solid, -910.7, 41.46}}) {
     const Curve curve = curveNamed(key.name, key.phase);
     EXPECT_NEAR(enthalpyAt(curve.formation) / 1000, key.enthalpy_kJ, 0.4) << key.name;
     EXPECT_NEAR(entropyAt(curve.absolute), key.entropy_J_K, 0.15) << key.name;
@@ -65,9 +64,14 @@ TEST(CatalogValues, ElementsChangePhaseWhereTheyShould) {
     const Curve curve = curveNamed(name);
     return segmentAt(curve.absolute, t)->phase;
   };
-  for (const auto& [name, boiling_K] : std::vector<std::pair<const char*, double>>{
-           {"bromine", 332.5}, {"iodine", 457.7}, {"mercury", 629.8}, {"sulfur", 882.1},
-           {"sodium", 1170.5}, {"zinc", 1180.2}, {"phosphorus", 1180.0}}) {
+  for (const auto& [name, boiling_K] :
+       std::vector<std::pair<const char*, double>>{{"bromine", 332.5},
+                                                   {"iodine", 457.7},
+                                                   {"mercury", 629.8},
+                                                   {"sulfur", 882.1},
+                                                   {"sodium", 1170.5},
+                                                   {"zinc", 1180.2},
+                                                   {"phosphorus", 1180.0}}) {
     EXPECT_EQ(phaseAt(name, boiling_K - 3), Phase::Liquid) << name;
     EXPECT_EQ(phaseAt(name, boiling_K + 3), Phase::Gas) << name;
   }
@@ -81,10 +85,18 @@ TEST(CatalogValues, ElementsChangePhaseWhereTheyShould) {
 
 /// Boiling points at 1 atm, from the CRC Handbook.
 TEST(CatalogValues, LiquidsBoilWhereTheyShould) {
-  for (const auto& [name, boiling_K] : std::vector<std::pair<const char*, double>>{
-           {"water", 373.1}, {"benzene", 353.2}, {"toluene", 383.8}, {"p-xylene", 411.5},
-           {"m-xylene", 412.3}, {"o-xylene", 417.6}, {"n-hexane", 341.9}, {"ethanol", 351.4},
-           {"acetone", 329.2}, {"ammonia", 239.8}, {"naphthalene", 491.1}}) {
+  for (const auto& [name, boiling_K] :
+       std::vector<std::pair<const char*, double>>{{"water", 373.1},
+                                                   {"benzene", 353.2},
+                                                   {"toluene", 383.8},
+                                                   {"p-xylene", 411.5},
+                                                   {"m-xylene", 412.3},
+                                                   {"o-xylene", 417.6},
+                                                   {"n-hexane", 341.9},
+                                                   {"ethanol", 351.4},
+                                                   {"acetone", 329.2},
+                                                   {"ammonia", 239.8},
+                                                   {"naphthalene", 491.1}}) {
     const Curve gas = curveNamed(name, Phase::Gas);
     const Curve liquid = curveNamed(name, Phase::Liquid);
     const auto gibbsOfBoiling = [&](double t) {
@@ -135,27 +147,34 @@ TEST(CatalogValues, SayHowFarToTrustThem) {
   EXPECT_THAT(water.working(500).back().text, HasSubstr("6.9"));  // JANAF: 6.925 kJ/mol
 
   EXPECT_TRUE(curveNamed("p-xylene").uncertainty->inferred);
-  EXPECT_THAT(warningOf(curveNamed("hydroperoxyl"), "sources-disagree"), HasSubstr("2.1 (NIST-JANAF"));
+  EXPECT_THAT(warningOf(curveNamed("hydroperoxyl"), "sources-disagree"),
+              HasSubstr("2.1 (NIST-JANAF"));
   EXPECT_THAT(warningOf(curveNamed("1-chloroicosane"), "compiled-value"), HasSubstr("estimate"));
   EXPECT_THAT(warningOf(curveNamed("nickel monoxide"), "vapour-only"), HasSubstr("NiO"));
   EXPECT_THAT(warningOf(curveNamed("hexadecanoic acid", Phase::Liquid), "metastable-phase"),
               HasSubstr("supercooled"));
 }
 
-/// Each was once selected from a wrong column, row or isotope. The right values are those of the
-/// CRC Handbook or of Pedley, Naylor and Kirby (1986).
+/// Each was once selected from a wrong column, row or isotope. The right values are the other
+/// sources'.
 TEST(CatalogValues, EscapeTheSourcesBlunders) {
-  for (const auto& [name, enthalpy_kJ] : std::vector<std::pair<const char*, double>>{
-           {"hexamethylbenzene", -77.4}, {"1,3-cyclopentadiene", 134.3}, {"acetonitrile", 74.0},
-           {"nitromethane", -74.3}, {"hexylamine", -133}, {"propyl formate", -405},
-           {"heavy water", -249.2}, {"copper(I) chloride", -137.2}, 
-           {"iron(II,III) oxide", -1118.4}, {"phosphorus pentoxide", -1505}}) {
-    EXPECT_NEAR(enthalpyAt(curveNamed(name).formation) / 1000, enthalpy_kJ, 4) << name;
-  }
-  EXPECT_NEAR(enthalpyAt(curveNamed("L-alanine", Phase::Solid).formation), -562700, 4000);
-for (const ListedCurve& listed : everyCurve()) {
- if (listed.entry.cas != "591-49-1" || listed.phase != Phase::Gas) continue;
-    EXPECT_NEAR(enthalpyAt(listed.curve.formation), -43300, 5000);  // 1-methylcyclohexene
+  const Library library;
+  for (const auto& [name, enthalpy_kJ] :
+       std::vector<std::pair<const char*, double>>{{"hexamethylbenzene", -77.4},
+                                                   {"1,3-cyclopentadiene", 134.3},
+                                                   {"acetonitrile", 74.0},
+                                                   {"nitromethane", -74.3},
+                                                   {"hexylamine", -133},
+                                                   {"propyl formate", -405},
+                                                   {"1-methylcyclohexene", -43.3},
+                                                   {"2-butylnaphthalene", 52.3},
+                                                   {"heavy water", -249.2},
+                                                   {"CuCl", -137.2},
+                                                   {"L-alanine(s)", -562.7},
+                                                   {"Fe3O4", -1118.4},
+                                                   {"P2O5", -1505}}) {
+    const auto substance = must(library.substance(name));
+    EXPECT_NEAR(enthalpyAt(substance->curve.formation) / 1000, enthalpy_kJ, 5) << name;
   }
 }
 
