@@ -23,9 +23,12 @@ Result<Molecule> moleculeOf(const Lookup& lookup, std::string_view text) {
 Result<StructureDescription> describeStructure(const Lookup& lookup, std::string_view text) {
   const auto molecule = moleculeOf(lookup, text);
   if (!molecule) return failure(molecule);
-  StructureDescription description{systematicName(*molecule), molecule->formula().hill(),
+  StructureDescription description{systematicName(*molecule),
+                                   molecule->formula().hill(),
                                    canonicalSmiles(*molecule),
-                                   canonicalSmiles(*molecule, Stereo::None), std::nullopt};
+                                   canonicalSmiles(*molecule, Stereo::Relative),
+                                   canonicalSmiles(*molecule, Stereo::None),
+                                   std::nullopt};
   if (const auto symmetry = symmetryOf(*molecule)) description.symmetry = *symmetry;
   return description;
 }

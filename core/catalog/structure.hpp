@@ -14,6 +14,7 @@ struct StructureDescription {
   std::optional<std::string> name;  ///< `systematicName`
   std::string formula;              ///< in Hill order
   std::string smiles;               ///< canonical, with all the stereochemistry that was given
+  std::string relativeSmiles;       ///< canonical, and the same for both enantiomers
   std::string skeleton;             ///< canonical, with none
   std::optional<Symmetry> symmetry;
 };

@@ -15,6 +15,7 @@ emscripten::val structure(const std::string& text) {
         .field("name", found->name)
         .field("formula", found->formula)
         .field("smiles", found->smiles)
+        .field("relativeSmiles", found->relativeSmiles)
         .field("skeleton", found->skeleton)
         .field("symmetryNumber", symmetry ? std::optional(symmetry->number) : std::nullopt)
         .field("opticalIsomers", symmetry ? std::optional(symmetry->opticalIsomers) : std::nullopt);

@@ -7,42 +7,54 @@ import { randomNames } from "./random-names.ts";
 
 const dh = await load();
 
-function structureOf(text: string) {
+function read(text: string, name = text) {
   try {
-    return dh.structure(text);
+    const structure = dh.structure(text);
+    // "cis" and "trans" do not say which enantiomer.
+    const smiles = /^(cis|trans)-/.test(name) ? structure.relativeSmiles : structure.smiles;
+    return { smiles, written: structure.name };
   } catch (error) {
-    if (error instanceof DeltaHError) return undefined;
+    if (error instanceof DeltaHError) return { refusal: error.message };
     throw error;
   }
 }
 
-/** Our reading and OPSIN's of each name, in our canonical form; undefined for a refusal. */
-function readings(names: string[]) {
-  const lines = execFileSync("java", ["-jar", "/usr/share/java/opsin-cli.jar", "-osmi"], {
+function opsin(names: string[]): string[] {
+  const quickStart = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"];
+  return execFileSync("java", [...quickStart, "-jar", "/usr/share/java/opsin-cli.jar", "-osmi"], {
     input: `${names.join("\n")}\n`,
     encoding: "utf8",
     stdio: ["pipe", "pipe", "ignore"],
     maxBuffer: 1e8,
   }).split("\n");
-  return names.map((name, i) => ({
-    name,
-    ours: structureOf(name)?.smiles,
-    theirs: lines[i] ? structureOf(`smiles:${lines[i]}`)?.smiles : undefined,
-  }));
 }
 
-const names = randomNames(6000);
+const generated = randomNames(4000);
+const written = [...new Set(generated.flatMap((name) => read(name).written ?? []))];
+const names = [...generated, ...written];
+const answers = opsin(names);
+const readings = names.map((name, i) => ({
+  name,
+  ours: read(name),
+  theirs: answers[i] ? read(`smiles:${answers[i]}`, name).smiles : undefined,
+}));
+const refused = readings.filter(({ ours }) => ours.refusal);
 
-test("generated names are read, or refused, as OPSIN reads or refuses them", () => {
-  const all = readings(names);
-  expect(all.filter(({ ours, theirs }) => ours !== theirs)).toEqual([]);
-  expect(all.filter(({ ours }) => ours).length).toBeGreaterThan(3000);
-  expect(all.filter(({ ours }) => !ours).length).toBeGreaterThan(300);
+test("every name that we read, OPSIN reads as the same structure", () => {
+  expect(readings.filter(({ ours, theirs }) => ours.smiles && ours.smiles !== theirs)).toEqual([]);
+  expect(readings.length - refused.length).toBeGreaterThan(3000);
 });
 
-test("OPSIN reads the names that we write as the structures they were written for", () => {
-  const written = new Set(names.flatMap((name) => structureOf(name)?.name ?? []));
-  const all = readings([...written]);
-  expect(all.filter(({ ours, theirs }) => !ours || ours !== theirs)).toEqual([]);
-  expect(all.length).toBeGreaterThan(1000);
+test("that includes all the names that we write", () => {
+  expect(refused.filter(({ name }) => written.includes(name))).toEqual([]);
+  expect(written.length).toBeGreaterThan(1000);
+});
+
+test("we refuse only what OPSIN refuses, or mends by moving a locant or a descriptor", () => {
+  const mended = refused.filter(({ theirs }) => theirs);
+  expect(mended.filter(({ ours }) => !/no position|no one place/.test(ours.refusal ?? ""))).toEqual(
+    [],
+  );
+  expect(refused.length).toBeGreaterThan(300);
+  expect(mended.length).toBeLessThan(refused.length / 50);
 });

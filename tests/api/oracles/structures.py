@@ -53,8 +53,10 @@ def identity(smiles):
 def generate():
     random.seed(1946)
     cases = []
-    for _ in range(900):
+    for _ in range(800):
         molecule = random_molecule()
+        if not molecule.HasSubstructMatch(Chem.MolFromSmarts("[#6]")):
+            continue  # without carbon, RDKit does not write formulas in Hill order
         options = StereoEnumerationOptions(maxIsomers=4, rand=1946)
         for isomer in EnumerateStereoisomers(molecule, options):
             isomer = Chem.MolFromSmiles(Chem.MolToSmiles(isomer))

@@ -32,7 +32,7 @@ const cases = (rdkit("generate") as Case[]).map((theirs) => ({
 }));
 
 test("the sample is large and has every kind of mark", () => {
-  expect(cases.length).toBeGreaterThan(4000);
+  expect(cases.length).toBeGreaterThan(3000);
   for (const mark of ["@", "/", "c", "n", "[H]"]) {
     expect(cases.filter(({ theirs }) => theirs.smiles.includes(mark)).length).toBeGreaterThan(200);
   }

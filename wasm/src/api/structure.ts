@@ -9,6 +9,8 @@ export interface Structure {
   formula: string;
   /** Canonical: the same however the structure was written. */
   smiles: string;
+  /** The same for both enantiomers and their racemate, as in the catalogue. */
+  relativeSmiles: string;
   /** Canonical SMILES without stereochemistry. */
   skeleton: string;
   /** External times internal: 18 for ethane. Null where the bonds do not give the shape. */
