@@ -13,6 +13,7 @@ namespace {
 
 constexpr std::size_t kNamesInWarning = 5;
 constexpr double kShareWorthChecking = 0.01;
+constexpr double kDoubtfulEntropy_J_K = 25;
 
 ListedIsomer listed(std::string_view name, bool enumerated, const Molecule& molecule) {
   ListedIsomer isomer{std::string(name), enumerated, 0, static_cast<int>(molecule.rings.size())};
@@ -51,17 +52,21 @@ bool hasGibbsCurve(const Curve& curve) {
          !holdsAtRoomTemperatureOnly(curve.formation);
 }
 
-/// One bad value can take over a whole mixture, so unmeasured ones are checked against the groups.
+/// One bad value can take over a whole mixture, so the chief isomers are checked against the
+/// groups. A measured ΔfH° is trusted, but its entropy may come from a compiler.
 bool contradictsEstimate(const Library& library, const RankedIsomer& isomer) {
-  const Curve& curve = isomer.substance->curve;
-  if (curve.basis != Basis::Compiled || isomer.moleFraction < kShareWorthChecking) return false;
+  if (isomer.substance->method != "catalog" || isomer.moleFraction < kShareWorthChecking)
+    return false;
   const auto estimate = library.substance(asGas(*isomer.listed), {"groups"});
   if (!estimate) return false;
   const auto given = propertiesAt(*isomer.substance, library.elements(), {});
   const auto expected = propertiesAt(**estimate, library.elements(), {});
-  return given && expected &&
-         std::abs(*given->gibbsOfFormation - *expected->gibbsOfFormation) >
-             std::hypot(given->enthalpyUncertainty.value_or(0), *expected->enthalpyUncertainty);
+  if (!given || !expected) return false;
+  const double allowed_J =
+      std::hypot(given->enthalpyUncertainty.value_or(0), *expected->enthalpyUncertainty);
+  return std::abs(*given->entropy - *expected->entropy) > kDoubtfulEntropy_J_K ||
+         (isomer.substance->curve.basis == Basis::Compiled &&
+          std::abs(*given->enthalpy - *expected->enthalpy) > allowed_J);
 }
 
 std::string someOf(std::vector<std::string> names) {
@@ -95,7 +100,7 @@ void addWarnings(const Library& library, IsomerRanking& ranking) {
   if (!doubtful.empty()) {
     ranking.warnings.push_back(
         {"doubtful-value",
-         text::format("Group additivity contradicts the compiler's value for {}. Method groups "
+         text::format("Group additivity contradicts the catalogue's value for {}. Method groups "
                       "treats all isomers alike.",
                       someOf(doubtful))});
   }

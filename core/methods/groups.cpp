@@ -10,7 +10,6 @@
 namespace deltah::groups {
 namespace {
 
-/// Read back from its canonical SMILES, so that every spelling has one Kekulé structure.
 Result<Molecule> moleculeOf(const Species& species) {
   if (species.smiles.empty()) {
     return fail(ErrorCode::Unsupported,
@@ -18,8 +17,7 @@ Result<Molecule> moleculeOf(const Species& species) {
                              "record for {}.",
                              species.name));
   }
-  const auto written = parseSmiles(species.smiles);
-  return written ? parseSmiles(canonicalSmiles(*written, Stereo::Relative)) : written;
+  return parseSmiles(species.smiles);
 }
 
 bool isDistortion(const Part& part) {
@@ -95,11 +93,15 @@ std::vector<Step> working(const Estimate& estimate, const Curve& curve, double t
 
 }  // namespace
 
-Result<Estimate> estimate(const Species& species) {
+Result<Estimate> estimate(const Species& species, Phase phase) {
   const auto molecule = moleculeOf(species);
   if (!molecule) return failure(molecule);
   const auto decomposition = decompose(*molecule);
   if (!decomposition) return failure(decomposition);
+  if (phase != Phase::Gas) {
+    return fail(ErrorCode::Unsupported,
+                text::format("Group additivity gives the ideal gas, not the {}.", nameOf(phase)));
+  }
   const auto symmetry = symmetryOf(*molecule);
   if (!symmetry) return failure(symmetry);
 
@@ -122,13 +124,8 @@ Result<Estimate> estimate(const Species& species) {
 }
 
 Result<Curve> curve(const MethodInput& input) {
-  auto found = estimate(input.species);
+  auto found = estimate(input.species, input.phase);
   if (!found) return failure(found);
-  if (input.phase != Phase::Gas) {
-    return fail(
-        ErrorCode::Unsupported,
-        text::format("Group additivity gives the ideal gas, not the {}.", nameOf(input.phase)));
-  }
   Curve result;
   result.absolute = {{kRoomTemperatureFrom_K, kNodes_K.back(), found->total.polynomial()}};
   deriveFormation(result, input.species.formula, input.elements);

@@ -29,8 +29,9 @@ struct Estimate {
   std::vector<Warning> warnings;
 };
 
-/// Fails with `Unsupported` and the reason, or with `Limit`.
-Result<Estimate> estimate(const Species& species);
+/// Fails with `Unsupported` and the reason, or with `Limit`. Where chairs or Kekulé structures tie,
+/// the order of atoms decides; look-up gives canonical SMILES, so a compound has one answer.
+Result<Estimate> estimate(const Species& species, Phase phase = Phase::Gas);
 
 /// The ideal gas from 298 to 1500 K.
 Result<Curve> curve(const MethodInput& input);

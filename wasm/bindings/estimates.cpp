@@ -63,13 +63,12 @@ void writeCatalogued(Json& json, Identity identity) {
 }
 
 val estimate(const std::string& text) {
-  auto identity = library().lookup().identify(text);
+  const auto identity = library().lookup().identify(text);
   if (!identity) return replyError(identity.error(), text);
-  identity->phase = identity->phase.value_or(Phase::Gas);
-  const auto substance = library().substance(*identity, {"groups"});
-  if (!substance) return replyError(substance.error());
-  const auto found = groups::estimate(identity->species);
+  auto found = groups::estimate(identity->species, identity->phase.value_or(Phase::Gas));
   if (!found) return replyError(found.error());
+  found->warnings.insert(found->warnings.begin(), identity->warnings.begin(),
+                         identity->warnings.end());
   return reply([&](Json& json) {
     json.object()
         .field("species", SpeciesInPhase{identity->species, Phase::Gas})
@@ -83,7 +82,7 @@ val estimate(const std::string& text) {
         .field("opticalIsomers", found->symmetry.opticalIsomers)
         .field("symmetryEntropy", found->symmetryEntropy_J_K)
         .field("catalog", [&](Json& inner) { writeCatalogued(inner, *identity); })
-        .field("warnings", warningsAt(*substance, kReferenceTemperature_K));
+        .field("warnings", found->warnings);
   });
 }
 

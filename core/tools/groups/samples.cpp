@@ -25,6 +25,17 @@ bool isMadeOfCHNO(const Formula& formula) {
          });
 }
 
+/// Cp° rises towards (3N − 2) R. At 1500 K it is short of that by about 6 J/(mol K) for each
+/// hydrogen atom, whose vibrations are stiff, and by about 2 for each other atom.
+bool isPhysical(const Values& curve, const Formula& formula) {
+  int atoms = 0;
+  for (const auto& part : formula.parts()) atoms += part.count;
+  const auto& cp = curve.heatCapacity_J_K;
+  const double shortfall = (3 * atoms - 2) * kGasConstant - cp.back();
+  return std::is_sorted(cp.begin(), cp.end()) && shortfall > -kGasConstant &&
+         shortfall < 4 * atoms + 5 * formula.count(kHydrogen);
+}
+
 void addTrc(Sample& sample, const reference::TrcGas& gas, const Formula& formula) {
   Report report{Phase::Gas, Source::Trc};
   report.entropy_J_K = gas.entropy(kReferenceTemperature_K);
@@ -41,10 +52,7 @@ void addTrc(Sample& sample, const reference::TrcGas& gas, const Formula& formula
   for (std::size_t i = 0; i < kNodes_K.size(); ++i) {
     curve.heatCapacity_J_K[i] = gas.heatCapacity(kNodes_K[i]);
   }
-  const auto& cp = curve.heatCapacity_J_K;
-  if (std::is_sorted(cp.begin(), cp.end()) && cp.back() < 1.25 * cp[cp.size() - 2]) {
-    sample.trcCurve = curve;
-  }
+  if (isPhysical(curve, formula)) sample.trcCurve = curve;
 }
 
 Result<Sample> sampleOf(const reference::Compound& compound, const Formula& formula) {

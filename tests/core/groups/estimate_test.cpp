@@ -1,6 +1,7 @@
 #include <gmock/gmock.h>
 #include <rapidcheck/gtest.h>
 
+#include <algorithm>
 #include <cmath>
 
 #include "core/chem/smiles.hpp"
@@ -59,8 +60,8 @@ TEST(GroupEstimate, DoesNotDependOnHowTheStructureIsWritten) {
                                    {"Cc1ccc2cccc2cc1", "CC1=CC=C2C=CC=C2C=C1"},
                                    {"CC[C@H](C)CCC", "CCCC(C)CC"},
                                    {"C1CC2CCC1CC2", "C12CCC(CC1)CC2"}}) {
-    EXPECT_EQ(of(one).total.enthalpy_J, of(other).total.enthalpy_J) << one;
-    EXPECT_EQ(of(one).total.entropy_J_K, of(other).total.entropy_J_K) << one;
+    EXPECT_NEAR(of(one).total.enthalpy_J, of(other).total.enthalpy_J, 1e-6) << one;
+    EXPECT_NEAR(of(one).total.entropy_J_K, of(other).total.entropy_J_K, 1e-9) << one;
   }
 }
 
@@ -99,6 +100,13 @@ TEST(GroupEstimate, InterpolatesThroughItsNodes) {
   }
   EXPECT_NEAR(polynomial.enthalpy(kReferenceTemperature_K), -1000, 1e-6);
   EXPECT_NEAR(polynomial.entropy(kReferenceTemperature_K), 200, 1e-8);
+}
+
+TEST(GroupEstimate, HeatCapacityRisesWithManyAcceptorsOnOneCarbon) {
+  for (const char* smiles : {"N#CC(C#N)(C#N)C#N", "O=N(=O)C(N(=O)=O)N(=O)=O"}) {
+    const auto nodes = of(smiles).total.heatCapacity_J_K;
+    EXPECT_TRUE(std::is_sorted(nodes.begin(), nodes.end())) << smiles;
+  }
 }
 
 RC_GTEST_PROP(GroupEstimate, HeatCapacityRisesAndStaysBelowTheClassicalLimit, ()) {

@@ -82,7 +82,7 @@ export function comparisonRows(estimate: Estimate, unit: Unit): [string, string]
 
 /** Two figures: an error of 1 kJ/mol changes a share by half at room temperature. */
 export function shareText(moleFraction: number): string {
-  return `${significant(100 * moleFraction, 2)} %`;
+  return moleFraction < 1e-4 ? "< 0.01 %" : `${significant(100 * moleFraction, 2)} %`;
 }
 
 /** Empty where the first place is safe. */
