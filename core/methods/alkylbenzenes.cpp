@@ -17,6 +17,7 @@ namespace {
 constexpr std::string_view kSource =
     "Taylor, Wagman, Williams, Pitzer and Rossini, J. Res. NBS 37 (1946)";
 constexpr int kButylLength = 4;
+constexpr int kHexadecylLength = 16;
 
 constexpr std::array<Compound, 14> kCompounds{{
     {"benzene", "c1ccccc1", ""},
@@ -112,8 +113,8 @@ Bounds entropyBounds(std::string_view row, int methylenes, double t, double cont
   return {entropy_J_K, entropy_J_K};
 }
 
-/// A row that is benzene (once or not at all) and some CH2 groups, as far as its elements go.
-Functions tabulated(std::string_view row, int rings, int methylenes) {
+/// A row whose elements are those of benzene and this many CH2 groups.
+Functions tabulated(std::string_view row, int methylenes) {
   using enum Function;
   std::vector<double> heatCapacities =
       tabulate([&](double t) { return printed(HeatCapacity, row, t) * kCalorie_J; });
@@ -129,7 +130,7 @@ Functions tabulated(std::string_view row, int rings, int methylenes) {
   static const std::vector<double> kOfRing = elementHeatCapacities("benzene");
   static const std::vector<double> kOfMethylene = elementHeatCapacities(kIncrementRow);
   for (std::size_t i = 0; i < heatCapacities.size(); ++i) {
-    heatCapacities[i] -= rings * kOfRing[i] + methylenes * kOfMethylene[i];
+    heatCapacities[i] -= kOfRing[i] + methylenes * kOfMethylene[i];
   }
   Piecewise formation = throughHeatCapacities(printedTemperatures(), heatCapacities);
   fitEnthalpy(formation,
@@ -143,18 +144,27 @@ Functions tabulated(std::string_view row, int rings, int methylenes) {
   return {content, formation, printed(Formation, row, 0) * kKilocalorie_J};
 }
 
-/// Eq. 8: xylene + ethylbenzene − toluene + R ln 2, about the compound's own measured ΔfH°.
+/// Eq. 8: xylene + ethylbenzene − toluene + R ln 2. Formation rests on the compound's own measured
+/// heat, and stays as printed.
 Functions methylethylbenzene(const Compound& compound) {
-  Functions sum = tabulated(compound.xylene, 1, 2);
-  sum.add(tabulated("ethylbenzene", 1, 2), 1);
-  sum.add(tabulated("toluene", 1, 1), -1);
-  const double excess_J =
-      printed(Function::Formation, compound.name, kRoomTemperature1946_K) * kKilocalorie_J -
-      enthalpyAt(sum.formation, kRoomTemperature1946_K);
-  const double symmetry_J_K = kGasConstant * std::log(2.0);
-  shift(sum.content, 0, symmetry_J_K);
-  shift(sum.formation, excess_J, symmetry_J_K);
-  sum.formationAtZero_J += excess_J;
+  Functions sum = tabulated(compound.xylene, 2);
+  sum.add(tabulated("ethylbenzene", 2), 1);
+  sum.add(tabulated("toluene", 1), -1);
+  shift(sum.content, 0, kGasConstant * std::log(2.0));
+  Functions own = tabulated(compound.name, 3);
+  own.content = sum.content;
+  return own;
+}
+
+/// Eq. 11: each CH2 past butyl adds the same. The printed increment has too few digits to be taken
+/// many times over, so it is a twelfth of the rise to the last printed row.
+Functions longerChain(int length) {
+  const Functions butyl = tabulated("butylbenzene", kButylLength);
+  const double share =
+      static_cast<double>(length - kButylLength) / (kHexadecylLength - kButylLength);
+  Functions sum = butyl;
+  sum.add(tabulated("hexadecylbenzene", kHexadecylLength), share);
+  sum.add(butyl, -share);
   return sum;
 }
 
@@ -208,18 +218,16 @@ Result<Curve> curve(const MethodInput& input) {
   if (input.phase != Phase::Gas) return gasOnly(kId, species, input.phase);
 
   if (listed == nullptr) {
-    const int added = *length - kButylLength;
-    Functions sum = tabulated("butylbenzene", 1, kButylLength);
-    sum.add(tabulated(kIncrementRow, 0, 1), added);
-    return curveOf(sum, formula,
-                   text::format("Eq. 11: butylbenzene + {} × the increment per CH2", added));
+    return curveOf(
+        longerChain(*length), formula,
+        text::format("Eq. 11: butylbenzene + {} × the increment per CH2", *length - kButylLength));
   }
   if (!listed->xylene.empty()) {
     return curveOf(
         methylethylbenzene(*listed), formula,
         text::format("Eq. 8: {} + ethylbenzene − toluene, with R ln 2 added to S", listed->xylene));
   }
-  return curveOf(tabulated(listed->name, 1, formula.count(kCarbon) - kAlkylbenzenes.firstCarbons),
+  return curveOf(tabulated(listed->name, formula.count(kCarbon) - kAlkylbenzenes.firstCarbons),
                  formula, "Tables 9 to 23, with a smooth curve between their temperatures");
 }
 

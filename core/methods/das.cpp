@@ -18,8 +18,8 @@ constexpr double kLowest_K = 298;
 
 /// The paper states no uncertainty. This one covers the equations' error over whole bands, which
 /// is greatest at their ends and grows with the chain; docs/validation.md has its coverage.
-constexpr double kUncertainty_kcal = 0.7;
-constexpr double kUncertaintyPerCarbon_kcal = 0.07;
+constexpr double kUncertainty_kcal = 0.8;
+constexpr double kUncertaintyPerCarbon_kcal = 0.2;
 
 /// ΔfH° = M(aT/1000 + b) + cT/1000 + d, in kcal/mol with M in g/mol.
 struct Equation {

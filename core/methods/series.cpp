@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "core/chem/name_vocabulary.hpp"
 #include "core/chem/smiles.hpp"
 #include "core/support/format.hpp"
 #include "core/support/text.hpp"
@@ -29,6 +30,19 @@ Result<Series> seriesById(std::string_view id) {
               text::format("There is no series “{}”. Choose from {}.", id, text::join(ids, ", ")));
 }
 
+std::string memberName(const Series& series, int carbons) {
+  if (carbons < series.firstCarbons || carbons > kLargestListedCarbons) return {};
+  const std::string ending(series.ending);
+  const int length = carbons - series.firstCarbons;
+  if (series.firstCarbons > 2) {  // a ring
+    if (length == 1 && ending == "benzene") return "toluene";
+    return length == 0 ? ending : naming::stemOf(length) + "yl" + ending;
+  }
+  if (ending == "ene" && carbons <= 3) return carbons == 2 ? "ethylene" : "propylene";
+  if (ending == "yne" && carbons == 2) return "acetylene";
+  return (ending != "ane" && carbons > 3 ? "1-" : "") + naming::stemOf(carbons) + ending;
+}
+
 bool hasStructure(const Species& species, std::string_view smiles) {
   const auto wanted = parseSmiles(smiles);
   if (!wanted || wanted->formula() != species.formula) return false;
@@ -40,7 +54,9 @@ std::optional<int> chainLength(const Species& species, std::string_view endGroup
   const auto first = parseSmiles(endGroup);
   if (!first || !species.formula.isHydrocarbon()) return std::nullopt;
   const int length = species.formula.count(kCarbon) - first->size();
-  if (length < 0 || length > kMaxHeavyAtoms) return std::nullopt;
+  const int hydrogens = first->formula().count(kHydrogen) + 2 * length;
+  if (length < 0 || length > kMaxHeavyAtoms || species.formula.count(kHydrogen) != hydrogens)
+    return std::nullopt;
   if (!hasStructure(species, std::string(length, 'C').append(endGroup))) return std::nullopt;
   return length;
 }

@@ -17,21 +17,21 @@ struct Series {
   std::string_view endGroup;  ///< Y as SMILES, attached by its first atom
   int firstCarbons;           ///< of the first member, Y–H
   int firstHydrogens;
+  std::string_view ending;  ///< of its members' names
 
   Formula formula(int carbons) const;
   std::string smiles(int carbons) const;
 };
 
 inline constexpr std::array<Series, 6> kSeries{{
-    {"n-paraffins", "n-Paraffins", "C", 1, 4},
-    {"1-alkenes", "1-Alkenes", "C=C", 2, 4},
-    {"n-alkylbenzenes", "n-Alkylbenzenes", "c1ccccc1", 6, 6},
-    {"n-alkylcyclopentanes", "n-Alkylcyclopentanes", "C1CCCC1", 5, 10},
-    {"n-alkylcyclohexanes", "n-Alkylcyclohexanes", "C1CCCCC1", 6, 12},
-    {"1-alkynes", "1-Alkynes", "C#C", 2, 2},
+    {"n-paraffins", "n-Paraffins", "C", 1, 4, "ane"},
+    {"1-alkenes", "1-Alkenes", "C=C", 2, 4, "ene"},
+    {"n-alkylbenzenes", "n-Alkylbenzenes", "c1ccccc1", 6, 6, "benzene"},
+    {"n-alkylcyclopentanes", "n-Alkylcyclopentanes", "C1CCCC1", 5, 10, "cyclopentane"},
+    {"n-alkylcyclohexanes", "n-Alkylcyclohexanes", "C1CCCCC1", 6, 12, "cyclohexane"},
+    {"1-alkynes", "1-Alkynes", "C#C", 2, 2, "yne"},
 }};
 inline constexpr const Series& kParaffins = kSeries[0];
-inline constexpr const Series& kAlkenes = kSeries[1];
 inline constexpr const Series& kAlkylbenzenes = kSeries[2];
 
 /// Members are listed by name up to this size; longer ones are recognised all the same.

@@ -43,6 +43,13 @@ Result<Curve> fittedCurve(const MethodInput& input) {
   if (!fitted) return failure(fitted);
 
   Curve curve = curveOf(fitted->quadratic, fitted->from_K, fitted->to_K, input);
+  if (known->basis == Basis::Definition) {  // zero at every T, so nothing was fitted
+    return Curve{.absolute = curve.absolute,
+                 .formation = curve.formation,
+                 .uncertainty = known->uncertainty,
+                 .basis = known->basis,
+                 .source = known->source};
+  }
   curve.source = "DeltaH's fit of Yaws's eq. 12-2 to the catalogue: " + known->source;
   curve.warnings = known->warnings;
   curve.warnings.push_back(

@@ -14,6 +14,11 @@ namespace {
 /// Levels more than this many RT above the barrier are empty: exp(−25) is 10⁻¹¹.
 constexpr double kThermalReach = 25;
 
+/// A free-rotor state this many barriers high is only nudged by the potential: second-order
+/// perturbation theory has its energy to three millionths of the barrier.
+constexpr double kPerturbedAbove = 6;
+constexpr double kMaxQuantumNumber = 100'000;
+
 Result<void> check(const Rotor& rotor) {
   if (!(rotor.reducedMoment_kg_m2 >= 1e-50 && rotor.reducedMoment_kg_m2 <= 1e-38)) {
     return fail(ErrorCode::OutOfRange,
@@ -60,33 +65,43 @@ Result<std::vector<double>> rotorLevels(const Rotor& rotor, double temperature_K
   const double hbar = kPlanck_J_s / (2 * std::numbers::pi);
   const double constant_J = hbar * hbar * kAvogadro / (2 * rotor.reducedMoment_kg_m2);
   const double reach_J = rotor.barrier_J + kThermalReach * kGasConstant * temperature_K;
-  const double needed = std::sqrt(reach_J / constant_J) + 5 * rotor.symmetry;
-  if (!(needed <= kMaxRotorQuantumNumber)) {
+  const int n = rotor.symmetry;
+  const double highest = std::sqrt(reach_J / constant_J) + n;
+  const double coupled =
+      std::min(highest, std::sqrt(kPerturbedAbove * rotor.barrier_J / constant_J)) + 2 * n;
+  if (!(coupled <= kMaxCoupledQuantumNumber && highest <= kMaxQuantumNumber)) {
     return fail(
         ErrorCode::Limit,
-        text::format("This rotor needs more than {} levels at {:g} K. Lower its moment, its "
-                     "barrier or the temperature, or treat it as a vibration.",
-                     2 * kMaxRotorQuantumNumber, temperature_K));
+        text::format("This rotor has too many levels to solve at {:g} K. Lower its moment or "
+                     "its barrier, or treat it as a vibration.",
+                     temperature_K));
   }
+  const auto unperturbed = [&](double m) { return constant_J * m * m + rotor.barrier_J / 2; };
 
-  // ⟨m|H|m⟩ = Bm² + V/2 and ⟨m|H|m ± n⟩ = −V/4: one tridiagonal block for each m modulo n.
-  const int largest = static_cast<int>(needed);
+  // ⟨m|H|m⟩ = Bm² + V/2 and ⟨m|H|m ± n⟩ = −V/4: one tridiagonal block for each m modulo n. Cutting
+  // a block off spoils its top levels, so it has a margin whose levels are dropped. A level there
+  // spreads over about V/4Bmn = m/24n states each way.
+  const int largest = static_cast<int>(coupled);
+  const int margin = 5 + largest / (10 * n);
   std::vector<double> levels;
-  for (int first = -largest; first < -largest + rotor.symmetry; ++first) {
-    const int size = (largest - first) / rotor.symmetry + 1;
-    Eigen::VectorXd diagonal(size);
-    for (int i = 0; i < size; ++i) {
-      const double m = first + i * rotor.symmetry;
-      diagonal[i] = (constant_J * m * m + rotor.barrier_J / 2) / reach_J;
-    }
+  for (int first = -largest; first < -largest + n; ++first) {
+    const int kept = (largest - first) / n + 1;
+    Eigen::VectorXd diagonal(kept + 2 * margin);
+    for (int i = 0; i < diagonal.size(); ++i)
+      diagonal[i] = unperturbed(first + (i - margin) * n) / reach_J;
     Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd> solver;
     solver.computeFromTridiagonal(
-        diagonal, Eigen::VectorXd::Constant(size - 1, -rotor.barrier_J / 4 / reach_J),
+        diagonal, Eigen::VectorXd::Constant(diagonal.size() - 1, -rotor.barrier_J / 4 / reach_J),
         Eigen::EigenvaluesOnly);
     if (solver.info() != Eigen::Success) {
       return fail(ErrorCode::NoConvergence, "The rotor's levels could not be found.");
     }
-    for (int i = 0; i < size; ++i) levels.push_back(solver.eigenvalues()[i] * reach_J);
+    for (int i = 0; i < kept; ++i) levels.push_back(solver.eigenvalues()[i] * reach_J);
+  }
+  for (int m = largest + 1; m <= highest; ++m) {
+    const double nudge_J =
+        rotor.barrier_J * rotor.barrier_J / (8 * constant_J * (4.0 * m * m - n * n));
+    levels.insert(levels.end(), 2, unperturbed(m) + nudge_J);
   }
   std::sort(levels.begin(), levels.end());
   return levels;

@@ -32,8 +32,8 @@ struct Rotor {
 
 constexpr int kMaxRotorSymmetry = 12;
 constexpr double kMaxBarrier_J = 500'000;
-/// The basis exp(imφ) runs over at most this many m each side of zero.
-constexpr int kMaxRotorQuantumNumber = 1200;
+/// The states exp(imφ) that the barrier mixes may run to this m each side of zero.
+constexpr int kMaxCoupledQuantumNumber = 1200;
 
 /// The energy levels in J/mol above the potential's minimum, rising, as far as they matter at this
 /// temperature. They are the eigenvalues of the Hamiltonian in the basis of free-rotor states.

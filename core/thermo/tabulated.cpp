@@ -57,7 +57,13 @@ std::vector<double> tautString(const std::vector<Bounds>& bounds) {
 Bounds overlap(Bounds first, Bounds second) {
   const double low = std::max(first.low, second.low);
   const double high = std::min(first.high, second.high);
-  return low <= high ? Bounds{low, high} : Bounds{(low + high) / 2, (low + high) / 2};
+  if (low <= high) return {low, high};
+  const double firstWidth = first.high - first.low;
+  const double secondWidth = second.high - second.low;
+  const double between =
+      ((first.low + first.high) * secondWidth + (second.low + second.high) * firstWidth) /
+      (2 * (firstWidth + secondWidth));
+  return {between, between};
 }
 
 std::vector<double> derivatives(const std::vector<double>& temperatures_K,
@@ -101,8 +107,9 @@ Piecewise throughHeatCapacities(const std::vector<double>& temperatures_K,
 void fitEnthalpy(Piecewise& curve, const std::vector<Bounds>& enthalpies_J) {
   const std::vector<double> integrals = accumulated(curve, &Polynomial::enthalpy);
   std::vector<Bounds> allowed = less(enthalpies_J, integrals);
-  // The close pair has no room for a bump, so it shares one correction.
-  allowed[0] = allowed[1] = overlap(allowed[0], allowed[1]);
+  // The close pair has no room for a bump, so it shares one correction. The first prevails.
+  allowed[0] = allowed[1] = {std::clamp(allowed[1].low, allowed[0].low, allowed[0].high),
+                             std::clamp(allowed[1].high, allowed[0].low, allowed[0].high)};
   std::vector<double> corrections = tautString(allowed);
   corrections[0] = corrections[1];
   for (std::size_t i = 0; i < curve.size(); ++i) {

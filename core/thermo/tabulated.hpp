@@ -15,7 +15,7 @@ struct Bounds {
   double high;
 };
 
-/// What both allow; if they disagree, the point midway between them.
+/// What both allow; if they disagree, the point that is as many widths from each.
 Bounds overlap(Bounds first, Bounds second);
 
 /// The derivative at each temperature, from the quartic through the nearest five values. The

@@ -40,9 +40,9 @@ void addRow(Comparison& comparison, const Table::Row& printed, std::optional<dou
 
 /// The isomers of Table 27 or 28 at each printed temperature.
 Result<std::vector<std::vector<double>>> mixtureOf(const Library& library, int table) {
-  std::vector<std::string> names;
-  for (const Table::Row& row : rowsOfTable(table)) names.emplace_back(row.text("subject"));
-  return alkylbenzeneMixture(library, names, {1}, Phase::Gas, printedTemperatures());
+  std::vector<Component> isomers;
+  for (const Table::Row& row : rowsOfTable(table)) isomers.push_back({row.text("subject"), {}});
+  return alkylbenzeneMixture(library, isomers, {1}, printedTemperatures());
 }
 
 Comparison isomerization(const Library& library) {
@@ -86,40 +86,37 @@ Comparison isomerFractions(const Library& library) {
 }
 
 Comparison liquids(const Library& library) {
-  const auto liquid = [&](const std::vector<std::string>& names, const std::vector<double>& feed) {
-    return alkylbenzeneMixture(library, names, feed, Phase::Liquid, {323});
+  const auto liquid = [&](std::span<const Component> components, const std::vector<double>& feed) {
+    return alkylbenzeneMixture(library, components, feed, {kLiquidsTemperature_K});
   };
-  const std::vector<std::string> all{"benzene", "toluene", "o-xylene", "m-xylene", "p-xylene"};
-  const auto xylenes = liquid({all.begin() + 2, all.end()}, {1});
-  const auto first = liquid(all, {50, 50});
-  const auto second = liquid(all, {55, 36, 9});
+  const auto xylenes = liquid(std::span(kLiquids).last(3), {1});
+  const auto first = liquid(kLiquids, {50, 50});
+  const auto second = liquid(kLiquids, {55, 36, 9});
   const auto percent = [](const auto& mixture, int from, int to) -> std::optional<double> {
     if (!mixture) return std::nullopt;
     return 100 *
            std::accumulate(mixture->front().begin() + from, mixture->front().begin() + to + 1, 0.0);
   };
-  const auto row = [](std::string label, double calculated, std::optional<double> measured,
-                      std::optional<double> computed) {
-    return Row{std::move(label),
-               {{calculated, computed, 1, 1, {}}, {measured, computed, 1, {}, {}}}};
+  const auto row = [](std::string label, double calculated, std::optional<double> computed) {
+    return Row{std::move(label), {{calculated, computed, 1, 1, {}}}};
   };
   Comparison comparison{
       .unit = "mole %",
-      .criterion = "1 mole % of the paper's calculation",
+      .criterion = "1 mole %",
       .note =
-          "Ideal solutions: the paper's gases, with the vapour pressures that the catalogue's "
-          "liquids hold. The measurements are Pitzer and Scott's; those of the last mixture are "
-          "unreadable.",
-      .columns = {"The paper's calculation", "Measurement"},
-      .rows = {row("xylenes: ortho", 20, 12, percent(xylenes, 0, 0)),
-               row("xylenes: meta", 58, 71, percent(xylenes, 1, 1)),
-               row("xylenes: para", 22, 17, percent(xylenes, 2, 2)),
-               row("from 50:50:0, benzene", 57.5, 54, percent(first, 0, 0)),
-               row("from 50:50:0, toluene", 35.0, 41, percent(first, 1, 1)),
-               row("from 50:50:0, xylenes", 7.5, 4.7, percent(first, 2, 4)),
-               row("from 55:36:9, benzene", 54.5, {}, percent(second, 0, 0)),
-               row("from 55:36:9, toluene", 37.0, {}, percent(second, 1, 1)),
-               row("from 55:36:9, xylenes", 8.5, {}, percent(second, 2, 4))}};
+          "Ideal solutions of the paper's gases, with vapour pressures from Perry's Handbook, "
+          "beside the paper's calculation. The ratios are the starting benzene, toluene and "
+          "xylenes. The measurements that it quotes are Pitzer and Scott's.",
+      .columns = {"At equilibrium"},
+      .rows = {row("xylenes: ortho (measured 12 ± 3)", 20, percent(xylenes, 0, 0)),
+               row("xylenes: meta (measured 71 ± 5)", 58, percent(xylenes, 1, 1)),
+               row("xylenes: para (measured 17 ± 2)", 22, percent(xylenes, 2, 2)),
+               row("50:50:0, benzene (measured 54)", 57.5, percent(first, 0, 0)),
+               row("50:50:0, toluene (measured 41)", 35.0, percent(first, 1, 1)),
+               row("50:50:0, xylenes (measured 4.7)", 7.5, percent(first, 2, 4)),
+               row("55:36:9, benzene", 54.5, percent(second, 0, 0)),
+               row("55:36:9, toluene", 37.0, percent(second, 1, 1)),
+               row("55:36:9, xylenes", 8.5, percent(second, 2, 4))}};
   comparison.rows[7].cells[0].correction =
       "Reads 27.0; corrected from the sum of the mole fractions.";
   return comparison;
@@ -160,8 +157,10 @@ Comparison reactionCauses(const Library& library) {
   Comparison comparison{.unit = "kcal/mol",
                         .note =
                             "ΔH and ΔS from log K at 300 and 500 K. At 300 K a difference of 1.37 "
-                            "kcal/mol in either column is one unit of log K.",
-                        .columns = {"ΔH", "300 K × ΔS"}};
+                            "kcal/mol in either column is one unit of log K. The largest cause "
+                            "is acetylene's heat of formation, which is higher today than in 1946.",
+                        .columns = {"ΔH", "300 K × ΔS"},
+                        .referenceName = "Implied"};
   for (const Table::Row& printed : rowsOfTable(30)) {
     const auto reaction = readReaction(library, printed.text("subject"), kId);
     const auto low = logK(library, reaction, kLow_K);

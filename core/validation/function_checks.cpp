@@ -35,7 +35,11 @@ std::string_view unitOf(Function function) {
 Comparison compareFunction(const Library& library, Function function) {
   Comparison comparison{.unit = std::string(unitOf(function)),
                         .criterion = "one unit of the last printed place"};
-  if (function == Function::LogKf) {
+  if (function == Function::Content) {
+    comparison.note =
+        "In Tables 9 to 24, a disagreement at 300 K is the paper's own, as the corrections "
+        "say. Any other is in a row from eq. 11, which carries the rounding of two other rows.";
+  } else if (function == Function::LogKf) {
     comparison.note =
         "With the paper's R. Today's makes every log Kf smaller by one part in 100,000.";
   }

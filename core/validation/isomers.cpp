@@ -1,41 +1,38 @@
 #include "core/validation/isomers.hpp"
 
+#include <cmath>
+
 #include "core/equilibrium/solver.hpp"
 #include "core/methods/alkylbenzenes.hpp"
 
 namespace deltah::validation {
 namespace {
 
-Result<std::shared_ptr<const Substance>> component(const Library& library, const std::string& name,
-                                                   Phase phase) {
-  auto gas = library.substance(name, {alkylbenzenes::kId});
-  if (!gas || phase == Phase::Gas) return gas;
-  const auto vapour = library.substance(name + "(g)", {"catalog"});
-  const auto liquid = library.substance(name + "(l)", {"catalog"});
-  if (!vapour || !liquid) return vapour ? liquid : vapour;
-  if (!(*liquid)->curve.hasEntropy) {
-    return fail(ErrorCode::Unsupported, "The catalogue has no vapour pressure for " + name + ".");
+Result<std::shared_ptr<const Substance>> component(const Library& library,
+                                                   const Component& wanted) {
+  auto gas = library.substance(wanted.name, {alkylbenzenes::kId});
+  if (!gas || !wanted.vapourPressure_Pa) return gas;
+  // G(l) = G(g) + RT ln(p/P°). An ideal solution mixes as an ideal gas does, and exchanging methyl
+  // groups leaves the number of moles alone, so the solver may go on taking it for one.
+  Substance liquid = **gas;
+  for (Segment& segment : liquid.curve.absolute) {
+    segment.polynomial.entropyConstant -=
+        kGasConstant * std::log(*wanted.vapourPressure_Pa / kStandardPressure_Pa);
   }
-  // An ideal solution mixes as an ideal gas does, and exchanging methyl groups leaves the number of
-  // moles alone, so the solver may go on taking it for one.
-  Substance dissolved = **gas;
-  dissolved.curve.absolute =
-      combine(combine(dissolved.curve.absolute, (*liquid)->curve.absolute, 1),
-              (*vapour)->curve.absolute, -1);
-  return std::make_shared<const Substance>(std::move(dissolved));
+  return std::make_shared<const Substance>(std::move(liquid));
 }
 
 }  // namespace
 
 Result<std::vector<std::vector<double>>> alkylbenzeneMixture(
-    const Library& library, const std::vector<std::string>& names,
-    const std::vector<double>& feed_mol, Phase phase, const std::vector<double>& temperatures_K) {
+    const Library& library, std::span<const Component> components,
+    const std::vector<double>& feed_mol, const std::vector<double>& temperatures_K) {
   std::vector<equilibrium::Product> products;
   std::vector<equilibrium::Portion> feed;
-  for (std::size_t i = 0; i < names.size(); ++i) {
-    const auto substance = component(library, names[i], phase);
+  for (std::size_t i = 0; i < components.size(); ++i) {
+    const auto substance = component(library, components[i]);
     if (!substance) return failure(substance);
-    products.push_back({names[i], *substance});
+    products.push_back({std::string(components[i].name), *substance});
     if (i < feed_mol.size()) feed.push_back({&(*substance)->species.formula, feed_mol[i]});
   }
   equilibrium::Solver solver(products, feed);

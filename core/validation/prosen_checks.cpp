@@ -65,7 +65,7 @@ Comparison olefinHeats(const Library& library) {
       .unit = "kcal/mol",
       .criterion = std::string(kCriterion),
       .note =
-          "The 15 measured heats of hydrogenation are inputs, and so is one "
+          "The 14 measured heats of hydrogenation are inputs, and so is one "
           "ΔfH° for each of ten paraffins. The rest follows from the types "
           "and eqs. 6–8.",
       .columns = {"ΔfH°", "± ΔfH°", "Hydrogenation", "± hydrogenation", "−ΔcH°", "± ΔcH°"}};

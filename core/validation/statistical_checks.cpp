@@ -20,11 +20,14 @@ using alkylbenzenes::kMomentUnit_kg_m2;
 constexpr double kRoom_K = alkylbenzenes::kRoomTemperature1946_K;
 
 Comparison ethylbenzeneFunctions(const Library&) {
-  Comparison comparison{.unit = "cal/(mol K)",
-                        .criterion = "0.03 cal/(mol K)",
-                        .note = "From its mass, moments, 46 frequencies and two hindered rotors.",
-                        .columns = temperatureColumns(),
-                        .rows = {{"S°", {}}, {"Cp°", {}}, {"(H − H₀)/T", {}}, {"(G − H₀)/T", {}}}};
+  Comparison comparison{
+      .unit = "cal/(mol K)",
+      .criterion = "0.03 cal/(mol K)",
+      .note =
+          "From its mass, moments, 46 frequencies and two hindered rotors. The phenyl group's "
+          "moment was inferred from an entropy at 298.16 K, so that column is no test of it.",
+      .columns = temperatureColumns(),
+      .rows = {{"S°", {}}, {"Cp°", {}}, {"(H − H₀)/T", {}}, {"(G − H₀)/T", {}}}};
   constexpr std::array kFunctions{Function::Entropy, Function::HeatCapacity,
                                   Function::ContentFunction, Function::GibbsFunction};
   for (const double t : alkylbenzenes::printedTemperatures()) {

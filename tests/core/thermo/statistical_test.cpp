@@ -73,6 +73,22 @@ TEST(Rotor, BecomesAFreeRotorAndAnOscillatorAtTheExtremes) {
               kGasConstant * (x / std::expm1(x) - std::log1p(-std::exp(-x))), 0.05);
 }
 
+TEST(Rotor, MatchesTheClassicalIntegralWhenHeavy) {
+  // Q/Q(free) = exp(−y) I₀(y) with y = V/2RT. The levels above the barrier carry most of it.
+  for (const int symmetry : {1, 2, 3, 6}) {
+    const Rotor heavy{300e-47, symmetry, 5000};
+    const auto partition = [](const Rotor& rotor) {
+      double sum = 0;
+      for (const double level : must(rotorLevels(rotor, 1500)))
+        sum += std::exp(-level / (kGasConstant * 1500));
+      return sum;
+    };
+    const double y = heavy.barrier_J / (2 * kGasConstant * 1500);
+    EXPECT_NEAR(partition(heavy) / partition({300e-47, symmetry, 0}),
+                std::exp(-y) * std::cyl_bessel_i(0.0, y), 1e-5);
+  }
+}
+
 TEST(Rotor, TheInverseRecoversTheBarrier) {
   MolecularConstants molecule = kWater;
   molecule.rotors = {kMethyl, {30e-47, 2, 4000}, kMethyl};
@@ -106,7 +122,7 @@ TEST(Statistical, RefusesImpossibleConstantsAndWarnsOfDoubtfulOnes) {
   EXPECT_EQ(outcome(with([](auto& m) { m.moments_kg_m2.pop_back(); })), "out-of-range");
   EXPECT_EQ(outcome(with([](auto& m) { m.wavenumbers_cm[1] = std::nan(""); })), "out-of-range");
   EXPECT_EQ(outcome(with([](auto& m) { m.rotors = {{5e-47, 0, 0}}; })), "out-of-range");
-  EXPECT_EQ(outcome(with([](auto& m) { m.rotors = {{1e-39, 1, 0}}; })), "limit");
+  EXPECT_EQ(outcome(with([](auto& m) { m.rotors = {{1e-39, 1, 4000}}; })), "limit");
   EXPECT_EQ(outcome(with([](auto&) {}, 0)), "out-of-range");
   EXPECT_TRUE(must(with([](auto&) {})).warnings.empty());
   EXPECT_EQ(must(with([](auto&) {}, 20)).warnings.at(0).code, "quantum-rotation");

@@ -79,7 +79,8 @@ export const PUBLICATIONS: readonly [Publication, ...Publication[]] = [
       "Eq. 1's constant is 4R = 7.9487, not 7.9787. Table 1's last row is not eq. 4's C2; eq. 4 is the one that gives the tables.",
       "Ethylbenzene's second reduced moment is unreadable. Table 6 implies 33.8 × 10⁻⁴⁰ g cm².",
       "The printed S° is not quite the integral of the printed Cp°/T: 1,3,5-trimethylbenzene gains 0.3 cal/(mol K) too little from 300 to 400 K. DeltaH keeps both as printed.",
-      "1-Ethyl-3-methylbenzene's ΔfG° and log Kf at 298.16 and 300 K are 7 cal/mol from what its own functions and eq. 8 give. DeltaH follows eq. 8.",
+      "From 298.16 to 300 K, H − H₀ per CH₂ rises by 11.4 cal/mol where Cp° allows 10.6, and cumene's by 65 where it allows 67. DeltaH keeps Cp° = dH/dT and the 298.16 K column, so long chains miss the 300 K column by up to 7 cal/mol.",
+      "1-Ethyl-3-methylbenzene's ΔfG°/T is 0.02 cal/(mol K) below what its own free-energy function gives. DeltaH keeps both as printed, and equilibria follow the latter.",
     ],
   },
   {

@@ -15,6 +15,8 @@ const INTRODUCTION = `# Validation
 
 <!-- Written by: npx deltah validate --markdown > docs/validation.md -->
 
+<!-- prettier-ignore-start -->
+
 Each published method recomputes its paper's tables. The figures below are absolute differences, in the paper's own units, at 1 atm. [Methods](methods.md) says what each method covers.
 
 \`\`\`sh
@@ -65,9 +67,6 @@ function section(
   { method, citation, corrections }: Publication,
   tables: RecomputedTable[],
 ): string[] {
-  const corrected = tables
-    .flatMap(({ rows }) => rows.flatMap(({ cells }) => cells))
-    .some((cell) => cell.correction);
   return [
     `## \`${method}\``,
     `${citation}.`,
@@ -80,9 +79,7 @@ function section(
       ]),
     ]),
     "### Corrections",
-    [...corrections, ...(corrected ? ["Corrected cells are marked in the tables."] : [])]
-      .map((line) => `- ${line}`)
-      .join("\n"),
+    corrections.map((line) => `- ${line}`).join("\n"),
     ...tables.flatMap(details),
   ];
 }
@@ -94,5 +91,5 @@ export function validationReport(tables: RecomputedTable[]): string {
       tables.filter(({ method }) => method === paper.method),
     ),
   );
-  return `${[INTRODUCTION, ...sections].join("\n\n")}\n`;
+  return `${[INTRODUCTION, ...sections, "<!-- prettier-ignore-end -->"].join("\n\n")}\n`;
 }

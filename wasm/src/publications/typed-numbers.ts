@@ -31,7 +31,7 @@ export function readNumbers(typed: string, what: string): number[] {
 }
 
 function cellsOf(line: string): string[] {
-  const separator = [/[\t;]/, /,\s/, /\s+/, /,/].find((each) => each.test(line));
+  const separator = [/[\t;]/, /\s,|,\s/, /\s+/, /,/].find((each) => each.test(line));
   return separator ? line.split(separator) : [line];
 }
 
