@@ -248,6 +248,7 @@ void findCageAtoms(const Skeleton& skeleton, Decomposition& found) {
 /// Each set of rings that share atoms, unless all are benzenoid, by its rings and its size.
 void findSystems(const Skeleton& skeleton, Decomposition& found) {
   std::vector<const Cycle*> waiting;
+  waiting.reserve(skeleton.cycles.size());
   for (const Cycle& cycle : skeleton.cycles) waiting.push_back(&cycle);
   while (!waiting.empty()) {
     Cycle system;
