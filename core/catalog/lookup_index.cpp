@@ -110,6 +110,12 @@ std::string keyOf(std::string_view name) {
   return key;
 }
 
+std::uint64_t lettersOf(std::string_view key) {
+  std::uint64_t letters = 0;
+  for (const char c : key) letters |= std::uint64_t{1} << ((c < 'a' ? c : c + 32) & 63);
+  return letters;
+}
+
 bool isListed(std::string_view list, std::string_view name) {
   const std::vector<std::string_view> items = text::split(list, '|');
   return std::find(items.begin(), items.end(), name) != items.end();
@@ -127,16 +133,21 @@ const std::vector<Index::Name>& Index::names() {
   const auto add = [&](std::string_view name, std::uint32_t entry) {
     appendKey(keys_, name);
     ends.push_back(keys_.size());
-    names_.push_back({name, {}, entry});
+    names_.push_back({name, {}, entry, 0});
   };
   std::uint32_t index = 0;
   for (const Entry& entry : entries()) {
     add(entry.name, index);
-    for (const std::string_view name : text::split(entry.otherNames, '|')) add(name, index);
+    for (std::string_view rest = entry.otherNames; !rest.empty();) {
+      const std::string_view name = rest.substr(0, rest.find('|'));
+      add(name, index);
+      rest.remove_prefix(std::min(name.size() + 1, rest.size()));
+    }
     ++index;
   }
   for (std::size_t i = 0, start = 0; i < names_.size(); start = ends[i++]) {
     names_[i].key = std::string_view(keys_).substr(start, ends[i] - start);
+    names_[i].letters = lettersOf(names_[i].key);
   }
   return names_;
 }
@@ -153,9 +164,10 @@ std::optional<std::size_t> Index::withOwnName(std::string_view name) {
 
 Entries Index::withName(std::string_view name) {
   const std::string key = keyOf(name);
+  const std::uint64_t letters = lettersOf(key);
   Entries found;
   for (const Name& known : names()) {
-    if (known.key != key || !isSameName(known.text, name)) continue;
+    if (known.letters != letters || known.key != key || !isSameName(known.text, name)) continue;
     if (known.text == name) return {known.entry};
     if (found.empty() || found.back() != known.entry) found.push_back(known.entry);
   }
@@ -169,9 +181,10 @@ Entries Index::withFormula(const Formula& formula) {
   const std::uint32_t hash = hashOf(formula);
   Entries found;
   for (std::size_t index = 0; index < formulaHashes_.size(); ++index) {
-    if (formulaHashes_[index] == hash && parseFormula(entries_[index].formula) == formula) {
-      found.push_back(index);
-    }
+    if (formulaHashes_[index] != hash) continue;
+    const std::string_view written = entries_[index].formula;
+    const bool likeLast = !found.empty() && written == entries_[found.back()].formula;
+    if (likeLast || parseFormula(written) == formula) found.push_back(index);
   }
   return found;
 }

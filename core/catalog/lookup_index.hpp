@@ -14,6 +14,9 @@ using Entries = std::vector<std::size_t>;
 /// What is left of a name without letter case, spaces, hyphens and regional spelling.
 std::string keyOf(std::string_view name);
 
+/// Which characters a key has, as bits. Most names that cannot match lack one of a query's.
+std::uint64_t lettersOf(std::string_view key);
+
 /// The catalogue by name, formula and structure. Each part is built when it is first asked for.
 class Index {
  public:
@@ -21,6 +24,7 @@ class Index {
     std::string_view text;
     std::string_view key;
     std::uint32_t entry;
+    std::uint64_t letters;  ///< `lettersOf` the key
   };
 
   explicit Index(const Catalog& catalog) : catalog_(catalog) {}

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 
 #include "core/support/text.hpp"
 
@@ -77,7 +78,8 @@ class Ranking {
       const std::uint64_t rank = 1000 * grades_[entry] + index_.obscurity(entry);
       keys.push_back(rank << 32U | entry);
     }
-    std::sort(keys.begin(), keys.end());
+    const auto shown = keys.begin() + static_cast<std::ptrdiff_t>(std::min(limit, keys.size()));
+    std::partial_sort(keys.begin(), shown, keys.end());
     Entries entries;
     for (std::size_t i = 0; i < std::min(limit, keys.size()); ++i)
       entries.push_back(keys[i] & UINT32_MAX);
@@ -136,8 +138,10 @@ Entries matching(Index& index, std::string_view text, std::size_t limit) {
   const std::string key = keyOf(text);
   const std::string lower = text::toLower(text);
   const std::vector<Entry>& entries = index.entries();
+  const std::uint64_t letters = lettersOf(key);
   Ranking ranking(index);
   for (const Index::Name& known : index.names()) {
+    if ((letters & ~known.letters) != 0) continue;
     const std::size_t at = known.key.find(key);
     if (at == std::string_view::npos) continue;
     const bool own = known.text.data() == entries[known.entry].name.data();
@@ -146,21 +150,23 @@ Entries matching(Index& index, std::string_view text, std::size_t limit) {
     ranking.offer(known.entry, !begins ? kHolds : leads ? kBegins : kSynonymBegins);
   }
   const bool hasDigit = std::any_of(text.begin(), text.end(), text::isDigit);
+  const bool mayBeCas = text.size() > 2 && text::isDigit(text[0]) && text::isDigit(text[1]);
   for (std::size_t entry = 0; entry < entries.size(); ++entry) {
     if (beginsInAnyCase(entries[entry].formula, lower)) {
       const bool asWritten = entries[entry].formula.starts_with(text);
       ranking.offer(entry, asWritten ? kBegins : hasDigit ? kSynonymBegins : kHolds);
     }
-    if (text.size() > 2 && entries[entry].cas.starts_with(text))
-      ranking.offer(entry, kSynonymBegins);
+    if (mayBeCas && entries[entry].cas.starts_with(text)) ranking.offer(entry, kSynonymBegins);
   }
   const int allowed = editsAllowed(key);
   if (ranking.count() >= limit || allowed == 0) return ranking.best(limit);
 
   // Once something matches as typed, only a single slip is worth offering beside it.
   const int tolerated = ranking.count() == 0 ? allowed : key.size() > 5 ? 1 : 0;
+  if (tolerated == 0) return ranking.best(limit);
   const EditDistance distance(key);
   for (const Index::Name& known : index.names()) {
+    if (std::popcount(letters & ~known.letters) > tolerated) continue;
     if (known.key.size() + tolerated < key.size()) continue;
     const int edits = distance.to(known.key.substr(0, key.size() + tolerated)).toPrefix;
     if (edits <= tolerated) ranking.offer(known.entry, kMisspelt + edits);

@@ -87,8 +87,7 @@ Result<Identity> identifyStructure(Index& index, const Molecule& molecule, std::
   const Matches matches = matchesOf(index, molecule);
   if (matches.exact.size() > 1)
     return ambiguous(typed, index.candidates(matches.exact, kMaxCandidates));
-  const std::vector<std::string> isomers = geometricIsomers(molecule, kMaxGeometricIsomers);
-  const bool open = isomers.size() > 1;
+  const bool open = geometricIsomers(molecule, 2).size() > 1;
   if (!open && !matches.exact.empty()) return index.identityOf(matches.exact.front());
 
   if (matches.sameSkeleton.size() == 1) {
@@ -104,7 +103,8 @@ Result<Identity> identifyStructure(Index& index, const Molecule& molecule, std::
   }
   const bool isSmiles = text::toLower(typed.substr(0, 6)) == "smiles";
   if (open && (!isSmiles || !matches.sameSkeleton.empty())) {
-    return ambiguousGeometry(index, matches, isomers, typed);
+    return ambiguousGeometry(index, matches, geometricIsomers(molecule, kMaxGeometricIsomers),
+                             typed);
   }
   std::string name = open ? "" : freeNameOf(index, molecule);
   Identity identity =

@@ -19,10 +19,16 @@ class Configuration {
   Configuration(const Molecule& molecule, std::vector<StereoUnit> units)
       : molecule_(molecule), units_(std::move(units)) {}
 
+  /// The units, less the marks that plainly mean nothing.
+  const std::vector<StereoUnit>& withoutTwinChains() {
+    findClasses();
+    dropMarksOnTwinChains();
+    return units_;
+  }
+
   std::string smiles(Stereo stereo) {
     if (specifiedMarks(units_).empty()) return write({});
-    const std::vector<StereoMark> none;
-    classes_ = Partition(molecule_, none).cells();
+    findClasses();
     dropIdleMarks();
     // A lone centre only tells enantiomers apart.
     if (stereo == Stereo::Relative && specifiedCentres() == 1) {
@@ -36,6 +42,12 @@ class Configuration {
   }
 
  private:
+  void findClasses() {
+    static const std::vector<StereoMark> none;
+    constitution_.emplace(molecule_, none);
+    classes_ = constitution_->cells();
+  }
+
   std::string write(const std::vector<StereoMark>& marks) const {
     return writeSmiles(molecule_, marks, label(molecule_, marks).ranks);
   }
@@ -71,8 +83,8 @@ class Configuration {
     const std::vector<StereoMark> inverted = specifiedMarks(units_);
     unit.invert();
     unit.specified = specified;
-    Partition one(molecule_, marks);
-    Partition other(molecule_, inverted);
+    Partition one = constitution_->withMarks(marks);
+    Partition other = constitution_->withMarks(inverted);
     if (unit.marks.size() == 1 && unit.isCentre()) {
       const int centre = unit.marks.front().atom;
       one = one.singledOut(centre);
@@ -144,6 +156,7 @@ class Configuration {
 
   const Molecule& molecule_;
   std::vector<StereoUnit> units_;
+  std::optional<Partition> constitution_;
   std::vector<int> classes_;
 };
 
@@ -175,6 +188,10 @@ std::vector<std::string> geometricIsomers(const Molecule& molecule, std::size_t 
     if (!start[i].specified && isGeometric(molecule, start, start[i])) open.push_back(i);
   }
   for (const std::size_t i : open) start[i].specified = true;
+  // An unmarked centre in a side chain cannot make a gem pair differ, as it stays unmarked.
+  if (!open.empty()) start = Configuration(molecule, start).withoutTwinChains();
+  std::erase_if(open, [&](std::size_t i) { return !start[i].specified; });
+  if (open.empty()) return {Configuration(molecule, start).smiles(Stereo::Relative)};
 
   // Every isomer is some number of single inversions away from any other.
   std::vector<std::string> isomers;

@@ -61,10 +61,16 @@ class Search {
       const auto repeats = [&](int earlier) { return orbits.of(earlier) == orbits.of(atom); };
       if (std::any_of(tried.begin(), tried.end(), repeats)) continue;
       if (!tried.empty() && nodes_ > kMaxNodes) break;
-      path_.push_back(atom);
-      const std::size_t resume = explore(node.singledOut(atom), onFirstPath && tried.empty());
-      path_.pop_back();
-      if (resume < depth) return resume;
+      const Partition child = node.singledOut(atom);
+      auto symmetry = tried.empty() ? std::nullopt : node.singledOut(tried[0]).nearSymmetry(child);
+      if (symmetry) {
+        symmetries_.push_back(std::move(*symmetry));
+      } else {
+        path_.push_back(atom);
+        const std::size_t resume = explore(child, onFirstPath && tried.empty());
+        path_.pop_back();
+        if (resume < depth) return resume;
+      }
       tried.push_back(atom);
       for (; joined < symmetries_.size(); ++joined) {
         if (fixesPath(symmetries_[joined])) orbits.join(symmetries_[joined], choices);

@@ -37,7 +37,10 @@ bool Scanner::takeWord(std::string_view word) {
 int Scanner::takeStem() {
   Scanner furthest = *this;
   int carbons = 0;
+  const std::size_t first = rest_.find_first_not_of('-');
+  if (first == std::string_view::npos) return 0;
   for (const Stem& stem : stems()) {
+    if (stem.text.front() != rest_[first]) continue;
     Scanner ahead = *this;
     if (!ahead.take(stem.text) || !ahead.isPast(furthest)) continue;
     furthest = ahead;

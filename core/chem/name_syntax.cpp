@@ -73,6 +73,7 @@ bool readTrivial(Scanner& in, Group& group) {
   const Scanner start = in;
   for (const bool substituent : {true, false}) {
     for (const TrivialName& name : substituent ? trivialSubstituents() : trivialParents()) {
+      if (!Scanner(start).take(name.text.substr(0, 3))) continue;
       Scanner ahead = start;
       Group read{.shape = Shape::Trivial, .trivial = &name, .isSubstituent = substituent};
       const bool fits = substituent ? ahead.take(name.text) : readTrivialParent(ahead, read);

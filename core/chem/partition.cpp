@@ -44,7 +44,7 @@ Sense senseOf(const StereoMark& mark, const std::vector<int>& atomRanks) {
   return odd ? Sense::Odd : Sense::Even;
 }
 
-/// What one refinement needs and a stored partition does not.
+/// What a refinement needs and a stored partition does not.
 struct Partition::Work {
   explicit Work(std::size_t size) : weight(size), queued(size), weighed(size) {}
 
@@ -70,15 +70,23 @@ struct Partition::Work {
 Partition::Partition(const Molecule& molecule, const std::vector<StereoMark>& marks)
     : molecule_(&molecule),
       marks_(&marks),
+      work_(std::make_shared<Work>(molecule.atoms.size())),
       order_(molecule.atoms.size()),
       cellOf_(molecule.atoms.size()),
       cellEnd_(molecule.atoms.size(), molecule.size()) {
   std::iota(order_.begin(), order_.end(), 0);
-  Work work(order_.size());
+  Work& work = *work_;
   for (const int atom : order_) work.add(atom, 0, kindOf(molecule, molecule.atoms[atom]));
   if (!order_.empty()) work.enqueue(0);
   splitWeighedCells(work);
   refine(work);
+}
+
+Partition Partition::withMarks(const std::vector<StereoMark>& marks) const {
+  Partition marked = *this;
+  marked.marks_ = &marks;
+  marked.refine(*work_);
+  return marked;
 }
 
 std::vector<int> Partition::tiedAtoms() const {
@@ -95,7 +103,7 @@ std::vector<int> Partition::tiedAtoms() const {
 
 Partition Partition::singledOut(int atom) const {
   Partition finer = *this;
-  Work work(order_.size());
+  Work& work = *work_;
   work.add(atom, cellOf_[atom], 1);
   finer.splitWeighedCells(work);
   finer.refine(work);
@@ -183,7 +191,7 @@ std::uint64_t Partition::ringFacesFrom(int centre) const {
 }
 
 void Partition::splitByRingFaces() {
-  Work work(order_.size());
+  Work work(order_.size());  // its own, as each trial below uses the shared one
   for (const StereoMark& mark : *marks_) {
     if (!mark.isCentre() || senseOf(mark, cellOf_) != Sense::Tied) continue;
     work.add(mark.atom, cellOf_[mark.atom], ringFacesFrom(mark.atom) >> 16U);
@@ -192,21 +200,52 @@ void Partition::splitByRingFaces() {
   refine(work);
 }
 
-std::vector<std::uint64_t> Partition::description() const {
+std::optional<int> Partition::unsettledCell(const Partition& other) const {
+  for (const int atom : order_) {
+    const int cell = cellOf_[atom];
+    if (cell != other.cellOf_[atom] && cellEnd_[cell] > cell + 1) return cell;
+  }
+  return std::nullopt;
+}
+
+std::optional<std::vector<int>> Partition::nearSymmetry(Partition other) const {
+  Partition own = *this;
+  while (const auto cell = own.unsettledCell(other)) {
+    own = own.singledOut(own.order_[*cell]);
+    for (int place = *cell;; ++place) {
+      if (place == other.cellEnd_[*cell]) return std::nullopt;
+      Partition finer = other.singledOut(other.order_[place]);
+      if (finer.history_ != own.history_) continue;
+      other = std::move(finer);
+      break;
+    }
+  }
+  std::vector<int> identity(order_.size());
+  std::iota(identity.begin(), identity.end(), 0);
+  std::vector<int> symmetry = identity;
+  for (const int atom : identity) {
+    if (own.cellOf_[atom] != other.cellOf_[atom]) symmetry[atom] = other.order_[own.cellOf_[atom]];
+  }
+  if (describe(symmetry) != describe(identity)) return std::nullopt;
+  return symmetry;
+}
+
+std::vector<std::uint64_t> Partition::describe(const std::vector<int>& ranks) const {
   std::vector<std::uint64_t> description;
   for (const Bond& bond : molecule_->bonds) {
-    const auto [low, high] = std::minmax(cellOf_[bond.first], cellOf_[bond.second]);
+    const auto [low, high] = std::minmax(ranks[bond.first], ranks[bond.second]);
     description.push_back((((low << kIndexBits) + high) << 2) + kindOf(bond));
   }
   std::sort(description.begin(), description.end());
   const std::size_t atoms = description.size();
+  description.resize(atoms + ranks.size());
   for (const int atom : order_) {
-    description.push_back(kindOf(*molecule_, molecule_->atoms[atom]) << 8U);
+    description[atoms + ranks[atom]] = kindOf(*molecule_, molecule_->atoms[atom]) << 8U;
   }
   for (const StereoMark& mark : *marks_) {
-    const auto sense = static_cast<std::uint64_t>(senseOf(mark, cellOf_));
-    description[atoms + cellOf_[mark.atom]] += mark.isCentre() ? sense : 4 * sense;
-    if (!mark.isCentre()) description[atoms + cellOf_[mark.otherEnd]] += 4 * sense;
+    const auto sense = static_cast<std::uint64_t>(senseOf(mark, ranks));
+    description[atoms + ranks[mark.atom]] += mark.isCentre() ? sense : 4 * sense;
+    if (!mark.isCentre()) description[atoms + ranks[mark.otherEnd]] += 4 * sense;
   }
   return description;
 }

@@ -2,6 +2,8 @@
 
 #include <array>
 #include <cstdint>
+#include <memory>
+#include <optional>
 #include <vector>
 
 #include "core/chem/molecule.hpp"
@@ -31,6 +33,9 @@ class Partition {
   /// Both arguments must outlive it and its copies.
   Partition(const Molecule& molecule, const std::vector<StereoMark>& marks);
 
+  /// This one, of a molecule with no marks, split further by some.
+  Partition withMarks(const std::vector<StereoMark>& marks) const;
+
   /// Where an atom's cell begins; its rank, once every cell has one atom.
   int cellOf(int atom) const { return cellOf_[atom]; }
   const std::vector<int>& cells() const { return cellOf_; }
@@ -49,18 +54,25 @@ class Partition {
   /// A hash of every split so far, equal for partitions that a symmetry relates.
   std::uint64_t history() const { return history_; }
   /// The whole structure in terms of ranks. Equal descriptions are of the same structure.
-  std::vector<std::uint64_t> description() const;
+  std::vector<std::uint64_t> description() const { return describe(cellOf_); }
+
+  /// A symmetry that takes this partition to `other` and moves only atoms in which they differ,
+  /// such as one that exchanges two side chains. It may miss one that exists.
+  std::optional<std::vector<int>> nearSymmetry(Partition other) const;
 
  private:
   struct Work;
 
   std::vector<int> tiedAtoms() const;
+  std::vector<std::uint64_t> describe(const std::vector<int>& ranks) const;
+  std::optional<int> unsettledCell(const Partition& other) const;
   void refine(Work& work);
   void splitWeighedCells(Work& work);
   void split(int cell, Work& work);
 
   const Molecule* molecule_;
   const std::vector<StereoMark>* marks_;
+  std::shared_ptr<Work> work_;  ///< shared by copies, and clear between refinements
   std::vector<int> order_;
   std::vector<int> cellOf_;
   std::vector<int> cellEnd_;  ///< by the place where a cell begins
