@@ -41,22 +41,26 @@ void Cautions::addVapoursIn(const Feed& feed, double temperature_K) {
 }
 
 void Cautions::list(std::string_view code, std::string_view lead, const std::string& item) {
+  if (!seen_.insert(std::string(code) + item).second) return;
   auto group = std::find_if(groups_.begin(), groups_.end(),
                             [&](const Group& known) { return known.code == code; });
   if (group == groups_.end()) {
     group = groups_.insert(groups_.end(), {std::string(code), std::string(lead), {}});
   }
-  if (std::find(group->items.begin(), group->items.end(), item) == group->items.end()) {
-    group->items.push_back(item);
-  }
+  group->items.push_back(item);
 }
 
 std::vector<Warning> Cautions::warnings() const {
   constexpr std::size_t kMostAlike = 4;
+  constexpr std::size_t kMostListed = 8;
   std::vector<Warning> warnings;
   for (const Group& group : groups_) {
     if (!group.lead.empty()) {
-      warnings.push_back({group.code, group.lead + ": " + text::join(group.items, ", ") + "."});
+      const std::size_t listed = std::min(group.items.size(), kMostListed);
+      std::string list = text::join({group.items.begin(), group.items.begin() + listed}, ", ");
+      if (listed < group.items.size())
+        list += text::format(" and {} more", group.items.size() - listed);
+      warnings.push_back({group.code, text::format("{}: {}.", group.lead, list)});
       continue;
     }
     const std::size_t shown = std::min(group.items.size(), kMostAlike);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <unordered_set>
 
 #include "core/equilibrium/feed.hpp"
 
@@ -20,7 +21,7 @@ class Cautions {
   void addThoseOf(const Substance& substance);
   /// Names what is fed as a gas below its boiling point, since its enthalpy counts.
   void addVapoursIn(const Feed& feed, double temperature_K);
-  /// Adds `item` to the list that ends the warning with this code: "lead: a, b and c."
+  /// Adds `item` to the list that ends the warning with this code: "lead: a, b, c."
   void list(std::string_view code, std::string_view lead, const std::string& item);
 
   std::vector<Warning> warnings() const;
@@ -32,6 +33,7 @@ class Cautions {
     std::vector<std::string> items;
   };
   std::vector<Group> groups_;
+  std::unordered_set<std::string> seen_;
 };
 
 }  // namespace deltah::equilibrium

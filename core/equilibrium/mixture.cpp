@@ -23,17 +23,19 @@ Segment continued(const Segment& end, double edge_K, double from_K, double to_K)
   return segment;
 }
 
-/// Continues gases both ways, and a condensed phase where no other phase of it takes over.
+/// Continues gases both ways, and a condensed phase where no other takes over. A liquid that
+/// has a gas is not continued upwards, as its Cp near the critical point would mislead.
 Product extrapolate(const Product& product, const std::vector<Product>& all) {
   const Piecewise& curve = product.substance->curve.absolute;
   bool down = true;
   bool up = true;
   for (const Product& other : all) {
-    if (hasGas(*product.substance) || !isSameCompound(*other.substance, *product.substance))
-      continue;
+    if (hasGas(*product.substance)) break;
+    if (!isSameCompound(*other.substance, *product.substance)) continue;
     const Piecewise& sibling = other.substance->curve.absolute;
     down = down && (hasGas(*other.substance) || sibling.front().from_K >= curve.front().from_K);
-    up = up && !hasGas(*other.substance) && sibling.back().to_K <= curve.back().to_K;
+    up = up && (hasGas(*other.substance) ? curve.back().phase == Phase::Solid
+                                         : sibling.back().to_K <= curve.back().to_K);
   }
   auto substance = std::make_shared<Substance>();
   substance->species.formula = product.substance->species.formula;
@@ -57,6 +59,9 @@ double molesOf(const State& state) {
 }  // namespace
 
 Result<Mixture> Mixture::read(const Library& library, const Problem& problem) {
+  if (problem.excluded.size() > kMaxSpecies) {
+    return fail(ErrorCode::Limit, text::format("At most {} species can be excluded.", kMaxSpecies));
+  }
   auto feed = readFeed(library, problem.feed, problem.method);
   if (!feed) return failure(feed);
   if (std::none_of(feed->begin(), feed->end(), [](const auto& part) { return part.moles > 0; })) {
@@ -71,6 +76,15 @@ Result<Mixture> Mixture::read(const Library& library, const Problem& problem) {
   auto products = problem.species ? namedProducts(library, *feed, *problem.species, problem.method)
                                   : defaultProducts(library, *feed, problem.method);
   if (!products) return failure(products);
+  for (const std::string& name : problem.excluded) {
+    const auto excluded = readSpecies(library, name, problem.method);
+    if (!excluded) return failure(excluded);
+    std::erase_if(*products,
+                  [&](const Product& one) { return overlap(*one.substance, **excluded); });
+  }
+  if (products->empty() && (problem.species || !problem.excluded.empty())) {
+    return fail(ErrorCode::Unbalanced, "There are no species to hold the feed's atoms.");
+  }
 
   Mixture mixture;
   mixture.adiabatic_ = problem.adiabatic;
@@ -93,7 +107,8 @@ Result<void> Mixture::noteFeed(const Problem& problem) {
         std::any_of(products_.begin(), products_.end(), same)) {
       continue;
     }
-    if (products_.empty() || (!problem.species && !adiabatic_)) {
+    const bool unknown = !ingredient.substance->curve.hasEntropy && !problem.species;
+    if (unknown && (products_.empty() || !adiabatic_)) {
       return fail(ErrorCode::Unsupported,
                   text::format("The entropy of {} is not known, so there is no telling how much of "
                                "it remains. Name the species to have it used up.",
@@ -154,12 +169,15 @@ Result<void> Mixture::noteOmissions(const State& state, std::span<const Portion>
   for (std::size_t j = 0; j < products_.size(); ++j) {
     if (!leftOut(state.yields[j])) continue;
     doubtful = doubtful || segmentAt(extrapolated_[j].substance->curve.absolute, t) != nullptr;
-    if (notedLeftOut_[j]) continue;
+    if (notedLeftOut_[j] || (!hasGas(*products_[j].substance) && hasOtherPhase(state, j))) continue;
     notedLeftOut_[j] = true;
     const Piecewise& curve = products_[j].substance->curve.absolute;
+    const std::string range =
+        holdsAtRoomTemperatureOnly(curve)
+            ? "298"
+            : text::format("{:.0f}–{:.0f}", curve.front().from_K, curve.back().to_K);
     cautions_.list("species-left-out", "Left out beyond the range of their data",
-                   text::format("{} ({:.0f}–{:.0f} K)", products_[j].name, curve.front().from_K,
-                                curve.back().to_K));
+                   text::format("{} ({} K)", products_[j].name, range));
   }
   if (!doubtful) return {};
 
@@ -188,6 +206,18 @@ Result<void> Mixture::noteOmissions(const State& state, std::span<const Portion>
   return {};
 }
 
+/// Whether a solid or liquid of the same compound, other than this product, has data here.
+bool Mixture::hasOtherPhase(const State& state, std::size_t product) const {
+  for (std::size_t k = 0; k < products_.size(); ++k) {
+    const Segment* segment = state.yields[k].segment;
+    if (k != product && segment != nullptr && segment->phase != Phase::Gas &&
+        isSameCompound(*products_[k].substance, *products_[product].substance)) {
+      return true;
+    }
+  }
+  return false;
+}
+
 void Mixture::noteGas(const State& state) {
   if (state.gas_mol == 0) {
     cautions_.add({"no-gas", "No gas is left, so every mole fraction is 0."});
@@ -201,12 +231,7 @@ void Mixture::noteGas(const State& state) {
         !isSupersaturated(gas, state.temperature_K, fraction * state.pressure_Pa)) {
       continue;
     }
-    bool allowedFor = false;
-    for (std::size_t k = 0; k < products_.size() && !allowedFor; ++k) {
-      allowedFor = k != j && state.yields[k].segment != nullptr &&
-                   isSameCompound(*products_[k].substance, gas);
-    }
-    if (allowedFor) continue;
+    if (hasOtherPhase(state, j)) continue;
     cautions_.list(
         "may-condense",
         "Kept as a gas, though likely to condense (no liquid or solid of it is among the "

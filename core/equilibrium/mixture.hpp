@@ -15,6 +15,7 @@ struct Problem {
   bool adiabatic = false;       ///< holds H and P, and a point's temperature is the feed's
   /// Each point then sets the amount of oxidiser, which is air if the feed has none.
   bool byEquivalenceRatio = false;
+  std::vector<std::string> excluded;  ///< taken out of the species or the default products
 };
 
 struct Point {
@@ -46,6 +47,7 @@ class Mixture {
   Mixture() = default;
   Result<void> noteFeed(const Problem& problem);
   Result<void> noteOmissions(const State& state, std::span<const Portion> portions);
+  bool hasOtherPhase(const State& state, std::size_t product) const;
   void noteGas(const State& state);
 
   bool adiabatic_ = false;

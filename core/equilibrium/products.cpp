@@ -1,6 +1,7 @@
 #include "core/equilibrium/products.hpp"
 
 #include <algorithm>
+#include <array>
 #include <bitset>
 #include <unordered_map>
 
@@ -14,9 +15,25 @@ using Elements = std::bitset<kElementSlots>;
 
 /// What C, H, N and O form in flames, reformers and crackers. Larger molecules matter only where
 /// graphite cannot form, which is a matter of rates and so the user's to say.
-constexpr std::string_view kCommonProducts =
-    "CO2 H2O N2 O2 H2 CO CH4 NH3 NO NO2 N2O N2O4 HNO3 HCN OH H O N HO2 H2O2 O3 HNO NH NH2 CN CH3 "
-    "HCO C2H2 C2H4 C2H6 formaldehyde methanol graphite";
+struct CommonProducts {
+  std::string_view elements;
+  std::string_view names;
+};
+constexpr std::array<CommonProducts, 13> kCommonProducts{{
+    {"CO", "CO2 CO"},
+    {"HO", "H2O H2O(l) H2O(s) OH HO2 H2O2"},
+    {"O", "O2 O O3"},
+    {"H", "H2 H"},
+    {"N", "N2 N"},
+    {"C", "graphite C(g)"},
+    {"CH", "CH4 C2H2 C2H4 C2H6 CH3"},
+    {"CHO", "methanol formaldehyde HCO"},
+    {"NO", "NO NO2 N2O N2O4"},
+    {"NH", "NH3 NH2 NH"},
+    {"NHO", "HNO3 HNO"},
+    {"CN", "CN"},
+    {"CHN", "HCN"},
+}};
 
 Elements elementsOf(const Formula& formula) {
   Elements elements;
@@ -30,6 +47,30 @@ bool within(const Formula& formula, const Elements& elements) {
 
 Elements organicElements() {
   return Elements().set(kCarbon).set(kHydrogen).set(kNitrogen).set(kOxygen);
+}
+
+struct Inorganic {
+  std::size_t index;
+  Elements elements;
+};
+
+/// Compounds with an element besides C, H, N and O: salts, and molecules of one carbon at most.
+/// Carbon with hydrogen counts only in a carbonate.
+std::vector<Inorganic> inorganicEntries(const Catalog& catalog) {
+  std::vector<Inorganic> entries;
+  for (std::size_t index = 0; index < catalog.size(); ++index) {
+    const std::string_view written = catalog.entry(index).formula;
+    if (written.find_first_not_of("CHNO0123456789") == std::string_view::npos) continue;
+    const auto formula = parseFormula(written);
+    if (!formula || within(*formula, organicElements())) continue;
+    const int carbons = formula->count(kCarbon);
+    if (carbons > 0 && formula->count(kHydrogen) > 0 && formula->count(kOxygen) < 3 * carbons)
+      continue;
+    if (carbons <= 1 || catalog.defaultState(index) != DefaultState::Gas) {
+      entries.push_back({index, elementsOf(*formula)});
+    }
+  }
+  return entries;
 }
 
 /// A list in which no compound has the same phase twice, which would double a gas's share.
@@ -76,46 +117,31 @@ class DefaultProducts {
     list_.add({ingredient.name, first ? first : ingredient.substance, true});
   }
 
-  /// Adds the phases that have measured data over a range of temperatures.
-  void addPhases(const std::string& name) {
-    for (const Phase phase : {Phase::Gas, Phase::Liquid, Phase::Solid}) {
-      const auto substance = inPhase(name, phase);
-      if (!substance || holdsAtRoomTemperatureOnly(substance->curve.absolute)) continue;
-      const Basis basis = substance->curve.basis;
-      if (basis == Basis::Compiled || basis == Basis::Estimated) continue;
-      list_.add({labelOf(*substance, phase), substance, true});
-    }
+  void addOtherPhases(const Ingredient& ingredient) {
+    if (ingredient.ofAir) return;
+    const auto identity = library_.lookup().identify(ingredient.substance->species.name);
+    if (identity && identity->entry) addPhases(*identity->entry);
   }
 
   void addCommon() {
-    for (const std::string_view text : text::split(kCommonProducts, ' ')) {
-      const auto substance = library_.substance(text);
-      if (substance && within((*substance)->species.formula, elements_)) {
-        addPhases((*substance)->species.name);
+    for (const CommonProducts& group : kCommonProducts) {
+      const auto fed = [&](char symbol) { return elements_[*elementBySymbol({&symbol, 1})]; };
+      if (!std::all_of(group.elements.begin(), group.elements.end(), fed)) continue;
+      for (const std::string_view name : text::split(group.names, ' ')) {
+        if (auto substance = library_.substance(name, {method_, true})) {
+          list_.add({std::string(name), std::move(*substance), true});
+        }
       }
     }
   }
 
-  /// Compounds of the other elements with at most one carbon, and no C–H unless in a carbonate.
   void addInorganic() {
-    if ((elements_ & ~organicElements()).none()) return;
-    std::bitset<256> letters;
-    for (Element element = 1; element < kElementSlots; ++element) {
-      if (!elements_[element]) continue;
-      for (const char letter : symbolOf(element)) letters[letter] = true;
-    }
-    const auto foreign = [&](char c) { return text::isLetter(c) && !letters[c]; };
-    for (std::size_t index = 0; index < library_.catalog().size(); ++index) {
-      const Entry entry = library_.catalog().entry(index);
-      if (std::any_of(entry.formula.begin(), entry.formula.end(), foreign)) continue;
-      if (entry.formula.find_first_not_of("CHNO0123456789") == std::string_view::npos) continue;
-      const auto formula = parseFormula(entry.formula);
-      if (!formula || !within(*formula, elements_) || within(*formula, organicElements())) continue;
-      const int carbons = formula->count(kCarbon);
-      const bool organic =
-          carbons > 0 && formula->count(kHydrogen) > 0 && formula->count(kOxygen) < 3 * carbons;
-      const bool salt = library_.catalog().defaultState(index) != DefaultState::Gas;
-      if (!organic && (carbons <= 1 || salt)) addPhases(std::string(entry.name));
+    Elements plain = organicElements();  // and noble gases, so that air needs no search
+    for (const char* symbol : {"He", "Ne", "Ar"}) plain.set(*elementBySymbol(symbol));
+    if ((elements_ & ~plain).none()) return;
+    static const std::vector<Inorganic> all = inorganicEntries(library_.catalog());
+    for (const Inorganic& entry : all) {
+      if ((entry.elements & ~elements_).none()) addPhases(entry.index);
     }
   }
 
@@ -138,16 +164,31 @@ class DefaultProducts {
   std::vector<Product>& products() { return list_.products(); }
 
  private:
+  /// Adds a catalogue entry's measured phases. Even one known only at 25 °C is added, so that
+  /// the answer can say when it is missed.
+  void addPhases(std::size_t index) {
+    const std::string name(library_.catalog().entry(index).name);
+    for (const Phase phase : library_.catalog().phases(index)) {
+      const auto substance = inPhase(name, phase);
+      if (!substance) continue;
+      const Basis basis = substance->curve.basis;
+      if (basis == Basis::Compiled || basis == Basis::Estimated) continue;
+      if (list_.twinOf(*substance) == nullptr)
+        list_.add({labelOf(*substance, phase), substance, true});
+    }
+  }
+
   std::shared_ptr<const Substance> inPhase(const std::string& name, Phase phase) const {
     const std::string text = name + "(" + std::string(symbolOf(phase)) + ")";
     return library_.substance(text, {method_, true}).value_or(nullptr);
   }
 
-  /// The shortest usual text that means this substance: "CO2", "H2O(l)", "graphite".
+  /// The shortest usual text that means this substance: "SO3", "CaO(s)", "ethanol(l)".
   std::string labelOf(const Substance& substance, Phase phase) const {
     const Species& species = substance.species;
     const std::string suffix = "(" + std::string(symbolOf(phase)) + ")";
-    if (species.name == "graphite" && phase == Phase::Solid) return species.name;
+    const bool organic = species.formula.count(kCarbon) > 0 && species.formula.count(kHydrogen) > 0;
+    if (organic) return species.name + suffix;
     for (const std::string& text : {phase == Phase::Gas ? species.writtenFormula : std::string(),
                                     species.writtenFormula + suffix}) {
       if (text.empty()) continue;
@@ -251,8 +292,8 @@ Result<std::vector<Product>> defaultProducts(const Library& library, const Feed&
       if (ingredient.ofAir == ofAir) defaults.addFed(ingredient);
     }
   }
-  for (const Ingredient& ingredient : feed) defaults.addPhases(ingredient.substance->species.name);
   defaults.addCommon();
+  for (const Ingredient& ingredient : feed) defaults.addOtherPhases(ingredient);
   defaults.addInorganic();
   defaults.addImported();
   if (defaults.products().size() > kMaxSpecies) return tooMany(defaults.products().size());

@@ -43,7 +43,10 @@ void describeReactor(Json::Object& object, const Reactor& reactor, double temper
       .field("limiting",
              [&](Json& json) {
                const equilibrium::Stream& limiting = reactor.limitingReactant();
-               json.object().field("name", limiting.name).field("fed", limiting.fed_mol);
+               json.object()
+                   .field("name", limiting.name)
+                   .field("fed", limiting.fed_mol)
+                   .field("molarMass", limiting.substance->species.formula.molarMass_kg());
              })
       .field("streams", streams);
 }

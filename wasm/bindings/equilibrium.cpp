@@ -31,9 +31,13 @@ val withMixture(const val& request, const Answer& answer) {
   if (const val species = request["species"]; !species.isUndefined()) {
     problem.species = emscripten::vecFromJSArray<std::string>(species);
   }
+  if (const val excluded = request["exclude"]; !excluded.isUndefined()) {
+    problem.excluded = emscripten::vecFromJSArray<std::string>(excluded);
+  }
   auto mixture = Mixture::read(library(), problem);
   if (mixture) return answer(*mixture);
   if (problem.species) names.insert(names.end(), problem.species->begin(), problem.species->end());
+  names.insert(names.end(), problem.excluded.begin(), problem.excluded.end());
   return replyErrorAmong(mixture.error(), names);
 }
 

@@ -1,8 +1,7 @@
 /** Mixtures and heat duties as people read them, shared by the command and the page. */
 import type { Conversion, Equilibrium, Outlet } from "../api/equilibrium.ts";
-import type { EnergyUnits } from "../types.ts";
 import { DASH, energyText, fixed, significant } from "./numbers.ts";
-import { unitOf } from "./units.ts";
+import type { Unit } from "./units.ts";
 
 /** Splits at semicolons, line ends and commas before a space, so "2,2-dimethylbutane" is whole. */
 export function splitNames(text: string): string[] {
@@ -44,14 +43,14 @@ export function percentText(fraction: number | null | undefined): string {
 }
 
 /** "add 95.1 ± 1.2 kJ/mol", for each mole of the limiting reactant that is fed. */
-export function dutyText(answer: Conversion, outlet: Outlet | null, units: EnergyUnits): string {
+export function dutyText(answer: Conversion, outlet: Outlet | null, unit: Unit): string {
   if (!outlet) return DASH;
   const { fed } = answer.limiting;
   const uncertainty = (outlet.dutyUncertainty ?? 0) / fed;
   const amount = energyText(
     Math.abs(outlet.duty) / fed,
     uncertainty < 10 ? null : uncertainty,
-    unitOf("energy", units),
+    unit,
   );
   return `${outlet.duty < 0 ? "remove" : "add"} ${amount}`;
 }

@@ -52,8 +52,8 @@ export interface Outlet {
 
 interface Reactor {
   equation: string;
-  /** The reactant that runs out first, and its moles in the feed. */
-  limiting: { name: string; fed: number };
+  /** The reactant that runs out first, its moles in the feed, and its kg/mol. */
+  limiting: { name: string; fed: number; molarMass: number };
   streams: Stream[];
   warnings: Warning[];
 }

@@ -33,6 +33,8 @@ export interface EquilibriumOptions<Value = number> {
   equivalenceRatio?: Value;
   /** All that may be present. By default, the feed and the usual products of its elements. */
   species?: readonly string[];
+  /** Species that may not form, such as "graphite" where it is too slow to. */
+  exclude?: readonly string[];
   /** Default "best", which also answers for a species that the method does not cover. */
   method?: MethodId;
 }
@@ -93,7 +95,7 @@ type SweepReply = Pick<EquilibriumSweep, "products" | "gaps" | "warnings"> & {
 
 function requestFor(options: EquilibriumOptions<unknown> | undefined): object {
   const feed = feedArgument(options?.feed);
-  const { mode = "TP", species, equivalenceRatio } = options ?? {};
+  const { mode = "TP", species, exclude, equivalenceRatio } = options ?? {};
   if (!["TP", "HP"].includes(mode)) {
     const message = `The mode must be “TP” or “HP”, not “${mode}”.`;
     throw new DeltaHError({ code: "unsupported", message });
@@ -102,6 +104,7 @@ function requestFor(options: EquilibriumOptions<unknown> | undefined): object {
     names: feed.names,
     moles: feed.moles,
     species: species === undefined ? undefined : namesArgument(species),
+    exclude: exclude === undefined ? undefined : namesArgument(exclude),
     method: methodArgument(options ?? {}),
     adiabatic: mode === "HP",
     byEquivalenceRatio: equivalenceRatio !== undefined,

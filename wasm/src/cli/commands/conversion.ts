@@ -1,5 +1,6 @@
 import { dutyText, percentText } from "../../display/mixtures.ts";
 import { significant, temperatureText, trimmed } from "../../display/numbers.ts";
+import { unitOf } from "../../display/units.ts";
 import { columns, CONDITION_FLAGS, type Command } from "../command.ts";
 
 export default {
@@ -23,6 +24,7 @@ export default {
       method: options.method,
     });
     const { equilibrium, complete, limiting, conversionInterval } = answer;
+    const unit = unitOf("energy", units);
     const interval = conversionInterval?.map(percentText).join(" to ");
     const text = [
       `${answer.equation}\nFeed at ${temperatureText(answer.feedT, "K")}, products at ` +
@@ -33,8 +35,8 @@ export default {
           `Conversion of ${limiting.name}`,
           `${percentText(equilibrium?.conversion)} %${interval ? ` (${interval} %)` : ""}`,
         ],
-        ["Heat at equilibrium", dutyText(answer, equilibrium, units)],
-        ["Heat at complete conversion", dutyText(answer, complete, units)],
+        ["Heat at equilibrium", dutyText(answer, equilibrium, unit)],
+        ["Heat at complete conversion", dutyText(answer, complete, unit)],
       ]),
       columns([
         ["Species", "Fed, mol", "At equilibrium, mol", "Method"],

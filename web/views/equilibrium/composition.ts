@@ -1,0 +1,106 @@
+/** A mixture's composition as charts and as a table. */
+import { html, type TemplateResult } from "lit";
+import type {
+  Equilibrium,
+  EquilibriumSweep,
+  Participant,
+} from "../../../wasm/src/api/equilibrium.ts";
+import { compositionOf } from "../../../wasm/src/display/mixtures.ts";
+import { significant, subscripted } from "../../../wasm/src/display/numbers.ts";
+import { METHOD_NAMES, PHASE_NAMES } from "../../../wasm/src/display/wording.ts";
+import type { ChartData } from "../../components/chart/chart-data.ts";
+import { table } from "../../components/readout.ts";
+import type { Columns, Swept } from "./problem.ts";
+
+const MOST_SERIES = 14;
+const LEAST_ON_A_LOG_AXIS = 1e-8;
+const LEAST_ON_A_LINEAR_AXIS = 0.005;
+
+/** Formulas get their subscripts; names such as "buta-1,3-diene" stay as they are. */
+export function labelOf(name: string): string {
+  return /^[A-Z][A-Za-z\d()[\]·]*$/.test(name) ? subscripted(name) : name;
+}
+
+export function sourceOf({ method, source }: Participant): string {
+  return `${METHOD_NAMES[method]}: ${source}`;
+}
+
+/** The columns are "T", then "x NAME" for mole fractions and "n NAME" for moles. */
+export function sweptComposition({
+  T,
+  moleFractions,
+  condensedMoles,
+  gasMoles,
+  gaps,
+  warnings,
+}: EquilibriumSweep): Swept {
+  const columns: Columns = new Map([["T", T]]);
+  for (const [name, fractions] of Object.entries(moleFractions)) {
+    columns.set(
+      `x ${name}`,
+      fractions.map((x, i) => (gasMoles[i] ? x : NaN)),
+    );
+    columns.set(
+      `n ${name}`,
+      fractions.map((x, i) => x * (gasMoles[i] ?? NaN)),
+    );
+  }
+  for (const [name, moles] of Object.entries(condensedMoles)) {
+    const gas = columns.get(`n ${name}`);
+    columns.set(
+      `n ${name}`,
+      moles.map((n, i) => n + (gas?.[i] ?? 0)),
+    );
+  }
+  return { columns, gaps, warnings };
+}
+
+/** The species that show on the axis, the most abundant first. */
+export function compositionChart(
+  columns: Columns,
+  moles: boolean,
+  log: boolean,
+): Omit<ChartData, "x"> {
+  const all = [...columns]
+    .filter(([key]) => key.startsWith(moles ? "n " : "x "))
+    .map(([key, values]) => ({
+      label: labelOf(key.slice(2)),
+      values,
+      peak: values.reduce((most, value) => (value > most ? value : most), 0),
+    }))
+    .sort((a, b) => b.peak - a.peak);
+  const top = moles ? all[0]?.peak || 1 : 1;
+  const least = top * (log ? LEAST_ON_A_LOG_AXIS : LEAST_ON_A_LINEAR_AXIS);
+  return {
+    title: moles ? "Amounts at equilibrium" : "Composition of the gas",
+    y: {
+      label: moles ? "Amount (mol)" : "Mole fraction",
+      log,
+      min: log ? 10 ** Math.floor(Math.log10(least)) : 0,
+      max: log && !moles ? 1 : undefined,
+    },
+    series: all.filter(({ peak }) => peak >= least).slice(0, MOST_SERIES),
+  };
+}
+
+export function compositionTable(answer: Equilibrium): TemplateResult {
+  const products = new Map(answer.products.map((product) => [product.name, product]));
+  const feed = answer.feed.map(({ name, moles }) => `${significant(moles, 4)} ${labelOf(name)}`);
+  return html`${table({
+      caption: "Every species at equilibrium",
+      headings: ["Species", "Phase", "Mole fraction", "Amount (mol)", "Data"],
+      textColumns: [0, 4],
+      rows: compositionOf(answer).map(({ name, moleFraction, moles }) => {
+        const product = products.get(name);
+        const phase = moleFraction === null ? (product?.species.phase ?? "s") : "g";
+        return [
+          labelOf(name),
+          PHASE_NAMES[phase],
+          significant(moleFraction, 4),
+          significant(moles, 4),
+          product && sourceOf(product),
+        ];
+      }),
+    })}
+    <p class="muted">Feed, in mol: ${feed.join(" + ")}</p>`;
+}

@@ -1,0 +1,103 @@
+/** Typed text as values, with each error kept for the field that it belongs to. */
+import { html, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import type { Feed } from "../../../wasm/src/api/equilibrium.ts";
+import { splitNames } from "../../../wasm/src/display/mixtures.ts";
+import { attempt, DeltaHError } from "../../../wasm/src/error.ts";
+import { valueOf } from "../../components/controls.ts";
+import { errorMessage } from "../../components/messages.ts";
+import type { Store } from "../../state/store.ts";
+
+export function positiveNumber(text: string): number {
+  const value = Number(text.replace(",", "."));
+  if (value > 0 && Number.isFinite(value)) return value;
+  throw new DeltaHError({ code: "out-of-range", message: "This must be a number above 0." });
+}
+
+/** Reads the store's fields for one rendering. A field that cannot be read gives undefined. */
+export class Fields {
+  readonly errors = new Map<string, DeltaHError>();
+
+  constructor(
+    readonly store: Store,
+    private readonly uid: string,
+  ) {}
+
+  read<T>(key: string, parse: (text: string) => T): T | undefined {
+    const value = attempt(() => parse(this.store.get(key)));
+    if (!(value instanceof DeltaHError)) return value;
+    this.errors.set(key, value);
+    return undefined;
+  }
+
+  /** The same, but an empty field is no error. */
+  optional<T>(key: string, parse: (text: string) => T): T | undefined {
+    return this.store.get(key).trim() === "" ? undefined : this.read(key, parse);
+  }
+
+  readonly feed = (text: string): Feed => this.store.dh.parseFeed(text);
+  readonly pressure = (text: string): number => this.store.dh.parsePressure(text);
+
+  /** A bare number is in kelvins, so that it keeps its meaning when the scale is switched. */
+  readonly temperature = (text: string): number => this.store.dh.parseTemperature(text);
+
+  /** Puts a calculation's error beside the first of these fields that names an unknown species. */
+  blame(error: DeltaHError, feeds: string[], lists: string[] = []): boolean {
+    const { dh, method } = this.store;
+    for (const key of [...feeds, ...lists]) {
+      const text = this.store.get(key);
+      const names = lists.includes(key)
+        ? splitNames(text)
+        : Object.keys(this.optional(key, this.feed) ?? {});
+      for (const name of names) {
+        const fault = attempt(() =>
+          dh.equilibriumProducts({ feed: { [name]: 1 }, species: [name], method }),
+        );
+        if (!(fault instanceof DeltaHError) || fault.message !== error.message) continue;
+        const position = Math.max(0, text.indexOf(name));
+        this.errors.set(
+          key,
+          new DeltaHError({ ...error.toJSON(), position, length: name.length, suggestions: [] }),
+        );
+        return true;
+      }
+    }
+    return false;
+  }
+
+  text(key: string, label: string, placeholder = "", rows = 0): TemplateResult {
+    const [text, error, id] = [this.store.get(key), this.errors.get(key), `${this.uid}-${key}`];
+    const replace = (value: string): void => this.store.set({ [key]: value });
+    const input = (event: Event): void => replace(valueOf(event));
+    return html`<div class="field">
+      <label for=${id}>${label}</label>
+      ${
+        rows > 0
+          ? html`<textarea
+              id=${id}
+              rows=${rows}
+              spellcheck="false"
+              autocapitalize="off"
+              placeholder=${placeholder}
+              aria-invalid=${!!error}
+              aria-describedby="${id}-error"
+              .value=${live(text)}
+              @input=${input}
+            ></textarea>`
+          : html`<input
+              id=${id}
+              type="text"
+              spellcheck="false"
+              autocapitalize="off"
+              autocomplete="off"
+              placeholder=${placeholder}
+              aria-invalid=${!!error}
+              aria-describedby="${id}-error"
+              .value=${live(text)}
+              @input=${input}
+            />`
+      }
+      <div id="${id}-error">${errorMessage(error, { text, replace })}</div>
+    </div>`;
+  }
+}

@@ -1,0 +1,159 @@
+/** One reaction's conversion and heat duty. */
+import { html } from "lit";
+import type { Conversion } from "../../../wasm/src/api/equilibrium.ts";
+import { dutyText, percentText } from "../../../wasm/src/display/mixtures.ts";
+import {
+  energyText,
+  powerOfTen,
+  significant,
+  temperatureText,
+} from "../../../wasm/src/display/numbers.ts";
+import { unitOf } from "../../../wasm/src/display/units.ts";
+import { attempt, DeltaHError } from "../../../wasm/src/error.ts";
+import { control } from "../../components/controls.ts";
+import type { StoreElement } from "../../components/element.ts";
+import { facts, headline, table } from "../../components/readout.ts";
+import type { Store } from "../../state/store.ts";
+import { labelOf, sourceOf } from "./composition.ts";
+import type { Fields } from "./fields.ts";
+import { commonRange, type Problem, type Study } from "./problem.ts";
+
+function numbersFor(
+  store: Store,
+  answer: Conversion,
+  molarMass?: number,
+): Pick<Problem, "numbers" | "summary"> {
+  const degrees = (T: number): string => temperatureText(T, store.temperatureUnit);
+  const limiting = labelOf(answer.limiting.name);
+  const label = `Equilibrium conversion of ${limiting} at ${degrees(answer.T)}`;
+  const value = percentText(answer.equilibrium?.conversion);
+  const ends = answer.conversionInterval?.map(percentText) ?? [];
+  const interval =
+    ends[0] === ends[1] ? "" : `${ends.join(" to ")} % within the uncertainty of ΔH°. `;
+  const unit = unitOf("energy", store.units, molarMass);
+  const duty = dutyText(answer, answer.equilibrium, unit);
+  return {
+    numbers: html`${headline(
+      label,
+      { value, uncertainty: "", unit: answer.equilibrium ? "%" : "" },
+      `${interval}Heat is for the ${limiting} fed, from a feed at ${degrees(answer.feedT)}.`,
+    )}
+    ${facts([
+      ["Heat at equilibrium", duty],
+      ["Heat at full conversion", dutyText(answer, answer.complete, unit)],
+      [
+        "ΔH° of the reaction",
+        energyText(answer.enthalpy, answer.enthalpyUncertainty, unitOf("energy", store.units)),
+      ],
+      ["K", powerOfTen(answer.logK)],
+    ])}`,
+    summary: `${label}: ${value} %. Heat: ${duty}.`,
+  };
+}
+
+function streamTable({ streams, equilibrium, complete }: Conversion): unknown {
+  return table({
+    caption: "Amounts, in mol",
+    headings: ["Species", "Fed", "At equilibrium", "At full conversion", "Data"],
+    textColumns: [0, 4],
+    rows: streams.map((stream, i) => [
+      labelOf(stream.name),
+      ...[stream.fed, equilibrium?.moles[i], complete.moles[i]].map((moles) =>
+        significant(moles, 4),
+      ),
+      sourceOf(stream),
+    ]),
+  });
+}
+
+function chartFor(
+  store: Store,
+  limiting: Conversion["limiting"],
+  molarMass?: number,
+): Study["chart"] {
+  return (plot, columns, log) => {
+    const series = (label: string, name: string, size: number) => ({
+      label,
+      values: columns.get(name)?.map((value) => value / size) ?? [],
+    });
+    if (plot === "main") {
+      const y = { label: "Conversion (%)", log, ...(log && { min: 1e-6, max: 100 }) };
+      return {
+        title: "Equilibrium conversion",
+        y,
+        series: [series(labelOf(limiting.name), "conversion", 0.01)],
+      };
+    }
+    const unit = unitOf("energy", store.units, molarMass);
+    const size = unit.size * limiting.fed;
+    return {
+      title: "Heat duty",
+      y: { label: `Heat to add (${unit.label})` },
+      series: [
+        series("At equilibrium", "duty", size),
+        series("At full conversion", "completeDuty", size),
+      ],
+    };
+  };
+}
+
+export function reactionProblem(view: StoreElement, fields: Fields, P?: number): Problem {
+  const { store, dh } = view;
+  const [equation, method] = [store.get("equation"), store.method];
+  const feed = fields.optional("with", fields.feed);
+  const feedT = fields.optional("feedT", fields.temperature);
+  const read = view.remember("reactor", [equation, store.get("with"), method], () =>
+    attempt(() => dh.conversionSweep(equation, { feed, method, T: [] })),
+  );
+  if (read instanceof DeltaHError && !fields.blame(read, ["with"]))
+    fields.errors.set("equation", read);
+  const reactor = read instanceof DeltaHError ? undefined : read;
+  const ready = reactor && P !== undefined && fields.errors.size === 0;
+  const outcome = ready
+    ? attempt(() => dh.conversion(equation, { feed, method, T: store.T, P, feedT }))
+    : undefined;
+  const answer = outcome instanceof DeltaHError ? undefined : outcome;
+  const molarMass = store.perMass ? reactor?.limiting.molarMass : undefined;
+
+  return {
+    inputs: control(
+      store,
+      "feed",
+      html`${fields.text("equation", "Equation", "N2 + 3 H2 -> 2 NH3")}
+        <div class="row top">
+          ${fields.text("with", "Also fed, in moles", "10 H2O")}${fields.text("feedT", "Feed temperature", "Same, or 25 °C")}
+        </div>`,
+    ),
+    temperatureLabel: "Product temperature",
+    range: reactor && commonRange(reactor.streams),
+    subject: reactor?.equation
+      .split(" ")
+      .map((word) => (word === "->" ? "→" : labelOf(word)))
+      .join(" "),
+    outcome,
+    ...(answer && { ...numbersFor(store, answer, molarMass), table: () => streamTable(answer) }),
+    study: ready
+      ? {
+          key: JSON.stringify([equation, feed, feedT, method]),
+          conditions: { T: store.T, P },
+          variables: ["T", "P"],
+          plots: [
+            ["main", "Conversion"],
+            ["duty", "Heat duty"],
+          ],
+          sweep(at) {
+            const { conversion, duty, completeDuty, gaps, warnings } = dh.conversionSweep(
+              equation,
+              { feed, method, T: at.T, P: at.P, feedT },
+            );
+            return {
+              columns: new Map(Object.entries({ conversion, duty, completeDuty })),
+              gaps,
+              warnings,
+            };
+          },
+          chart: chartFor(store, reactor.limiting, molarMass),
+        }
+      : undefined,
+  };
+}
