@@ -59,7 +59,7 @@ Warning skippedWarning(std::string code, const SkippedRecord& skipped) {
 }  // namespace
 
 Result<SpeciesFile> readThermo(std::string_view file, std::optional<double> referencePressure_Pa) {
-  auto read = isNasa9(file) ? readNasa9(file, referencePressure_Pa.value_or(kStandardPressure_Pa))
+  auto read = isNasa9(file) ? readNasa9(file, referencePressure_Pa.value_or(kStandardPressure_Pa), kGasConstant)
                             : readChemkin(file, referencePressure_Pa);
   if (read) restoreFullNames(file, read->records);
   return read;

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "core/formats/cards.hpp"
+#include "core/formats/definition.hpp"
 #include "core/support/format.hpp"
 #include "core/support/text.hpp"
 
@@ -25,7 +26,7 @@ Result<std::vector<ElementCount>> compositionOf(const Card& card) {
   return composition;
 }
 
-/// `Unsupported` if it has a power of T outside −2 to 4.
+/// Still divided by R. `Unsupported` if it has a power of T outside −2 to 4.
 Result<Segment> intervalOf(std::span<const Card> cards) {
   const Card& heading = cards[0];
   const auto from_K = heading.number(1, 11, "the interval’s lowest temperature");
@@ -53,10 +54,10 @@ Result<Segment> intervalOf(std::span<const Card> cards) {
     if (*power < -2 || *power > 4 || *power != std::floor(*power)) {
       return fail(ErrorCode::Unsupported, text::format("its Cp has a term in T^{:g}", *power));
     }
-    segment.polynomial.a[static_cast<std::size_t>(*power + 2)] += a[i] * kNasaGasConstant;
+    segment.polynomial.a[static_cast<std::size_t>(*power + 2)] += a[i];
   }
-  segment.polynomial.enthalpyConstant = b[0] * kNasaGasConstant;
-  segment.polynomial.entropyConstant = b[1] * kNasaGasConstant;
+  segment.polynomial.enthalpyConstant = b[0];
+  segment.polynomial.entropyConstant = b[1];
   return segment;
 }
 
@@ -140,7 +141,7 @@ Result<std::size_t> lengthOfRecord(std::span<const Card> cards) {
 
 }  // namespace
 
-Result<SpeciesFile> readNasa9(std::string_view file, double referencePressure_Pa) {
+Result<SpeciesFile> readNasa9(std::string_view file, double referencePressure_Pa, double gasConstant) {
   const ThermoBlock block = thermoBlockOf(file);
   SpeciesFile result;
   for (std::span<const Card> cards = block.cards; !cards.empty();) {
@@ -152,6 +153,11 @@ Result<SpeciesFile> readNasa9(std::string_view file, double referencePressure_Pa
                          .note = std::string(text::trim(title.substr(name.size()))),
                          .line = cards[0].line};
     const auto read = readRecord(cards.first(*length), record, result);
+    if (record.hasHeatCapacity) {
+      for (Segment& segment : record.thermo) {
+        segment.polynomial = nasaPolynomial(nasaCoefficients(segment.polynomial, 1), gasConstant);
+      }
+    }
     changeStandardPressure(record.thermo, referencePressure_Pa, kStandardPressure_Pa);
     const auto kept = keepOrSkip(read, std::move(record), result);
     if (!kept) return failure(kept);

@@ -6,7 +6,6 @@
 #include "core/formats/cards.hpp"
 #include "core/formats/definition.hpp"
 #include "core/formats/import.hpp"
-#include "core/formats/nasa9.hpp"
 #include "core/support/format.hpp"
 #include "core/support/text.hpp"
 
@@ -14,10 +13,6 @@ namespace deltah {
 namespace {
 
 using Records = std::span<const ExportedRecord>;
-
-double gasConstantOf(ExportFormat format) {
-  return format == ExportFormat::Nasa9 ? kNasaGasConstant : kGasConstant;
-}
 
 /// Fortran's E15.8 or D16.9, which have room for two digits of exponent.
 std::string coefficientText(double value, ExportFormat format) {
@@ -30,7 +25,7 @@ std::string coefficientText(double value, ExportFormat format) {
 
 std::vector<std::string> coefficientTexts(const Segment& segment, ExportFormat format) {
   std::vector<std::string> texts;
-  for (const double value : nasaCoefficients(segment.polynomial, gasConstantOf(format))) {
+  for (const double value : nasaCoefficients(segment.polynomial, kGasConstant)) {
     texts.push_back(coefficientText(value, format));
   }
   return texts;
@@ -233,11 +228,11 @@ double referencePressureOf(ExportFormat format) {
 }
 
 Polynomial asWritten(const Polynomial& polynomial, ExportFormat format) {
-  auto coefficients = nasaCoefficients(polynomial, gasConstantOf(format));
+  auto coefficients = nasaCoefficients(polynomial, kGasConstant);
   for (double& value : coefficients) {
     value = parseFortranNumber(coefficientText(value, format)).value_or(value);
   }
-  return nasaPolynomial(coefficients, gasConstantOf(format));
+  return nasaPolynomial(coefficients, kGasConstant);
 }
 
 Result<std::string> writeSpecies(Records records, ExportFormat format) {

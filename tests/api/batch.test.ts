@@ -11,8 +11,7 @@ beforeAll(async () => {
 
 const rowsOf = (table, options) => [...dh.batchRows(table, options)];
 const answers = (table, options) =>
-  rowsOf(table, options).map(({ properties, reaction, error }) =>
-    error ? error.message : `${properties?.species.formula ?? reaction.equation} ${(properties ?? reaction).T}`,
+  rowsOf(table, options).map(({ result, error }) => error ? error.message : `${result.species?.formula ?? result.equation} ${result.T}`,
   );
 
 describe("the same table, saved another way", () => {
@@ -157,4 +156,38 @@ describe("written cells", () => {
       { seed: 1946 },
     );
   });
+});
+
+test("a summary says what the full answer says, at each temperature", () => {
+  for (const T of [300, 340, 500, 310, 1400]) {
+    for (const name of ["ethanol", "Br2", "Na"]) {
+      const full = dh.properties(name, { T });
+      const { species, warnings, entropy, heatCapacity, enthalpyUncertainty } = full;
+      expect(dh.summary("compound", name, { T })).toMatchObject({
+        ...{ species, warnings, entropy, heatCapacity, enthalpyUncertainty },
+        ...{ enthalpy: full.enthalpyOfFormation, gibbs: full.gibbsOfFormation, logK: full.logKf },
+      });
+    }
+    const options = { T, standardPressure: 101325 };
+    const { equation, enthalpy, entropy, gibbs, logK, warnings } = dh.reaction("H2 + O2 -> H2O", options);
+    expect(dh.summary("reaction", "H2 + O2 -> H2O", options)).toMatchObject({ equation, enthalpy, entropy, gibbs, logK, warnings });
+  }
+});
+
+test("a summary follows a change in the user's species", async () => {
+  const own = await load();
+  own.summary("reaction", "C + O2 -> CO2");
+  own.addSpecies({ name: "CO2", formula: "CO2", enthalpyOfFormation: -4e5 });
+  const { enthalpy, methods } = own.summary("reaction", "C + O2 -> CO2");
+  expect(enthalpy).toBeCloseTo(-4e5, 1);
+  expect(methods).toContain("imported");
+});
+
+test("plain numbers are read as the core reads them", () => {
+  for (const unit of ["K", "C", "F"]) {
+    const cells = ["440.33", "226.85", "500", "1340.33"];
+    const rows = rowsOf(`compound,T (${unit})\n${cells.map((cell) => `O2,${cell}\n`).join("")}`);
+    rows.forEach(({ result }, i) => expect(result.T).toBeCloseTo(dh.parseTemperature(cells[i], unit), 7));
+  }
+  expect(answers("compound,T (F)\nO2,440.33")).toEqual(["O2 500"]);
 });

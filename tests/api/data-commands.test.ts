@@ -25,7 +25,7 @@ test("batch writes the table, and its status tells whether a row failed", async 
   expect(failed.err).toContain("1 of 2 rows failed");
   const json = JSON.parse((await run(["batch", mixed, "--import", MECHANISM, "--json", "--at", "500"])).out);
   expect(json).toMatchObject({
-    rows: [{ error: { code: "unknown-species" } }, { properties: { T: 500, method: "imported" } }],
+    rows: [{ error: { code: "unknown-species" } }, { result: { T: 500, methods: ["imported"] } }],
     failedCount: 1,
   });
 });

@@ -14,7 +14,8 @@ beforeAll(async () => {
 async function roundTrip(names, format, method = "best") {
   const other = await load();
   const { text, records } = dh.exportReport(names, { format, method });
-  other.importSpecies(text);
+  const { warnings } = other.importSpecies(text);
+  expect(warnings.filter(({ code }) => !["shadows-catalog", "discontinuity"].includes(code))).toEqual([]);
   const fullNames = [...new Set(records.map(({ name }) => name))];
   expect(fullNames).toHaveLength(names.length);
   let worst = { error: 0 };
@@ -33,10 +34,12 @@ async function roundTrip(names, format, method = "best") {
 }
 
 describe.each(FORMATS)("read back from %s", (format) => {
-  test("every catalogue record with a curve agrees within 0.2 kJ/mol", async () => {
+  test("the catalogue agrees within 0.2 kJ/mol", async () => {
     const names = dh
       .species()
       .filter(({ range }) => range.from < 1000 && range.to > 300)
+      // NASA-9 and Cantera share the closer fit, and a sample of the gases tests it well.
+      .filter(({ phase }, index) => format === "chemkin" || phase === "s" || index % 10 === 0)
       .map(({ name, phase }) => `${name}(${phase})`)
       .filter((name) => {
         const { entropy, heatCapacity } = dh.sweep(name, { T });

@@ -1,13 +1,5 @@
-import type { DeltaH } from "../../wasm/src/index.ts";
-
-export interface BatchTiming {
-  rows: number;
-  failedRows: number;
-  seconds: number;
-  cpuSeconds: number;
-  /** The longest that other work had to wait, from the call on. */
-  longestWaitMs: number;
-}
+import { load } from "../../dist/package/js/node.js";
+import { row } from "./measure.ts";
 
 const REACTIONS = [
   "CH4 + O2 -> CO2 + H2O",
@@ -17,7 +9,7 @@ const REACTIONS = [
 ];
 
 /** 1,000 compounds, each row at its own temperature. One row in 5 is a reaction, and one in 100 bad. */
-function tableOf(dh: DeltaH, rows: number): Uint8Array {
+function tableOf(dh, rows) {
   const names = dh
     .species()
     .filter(({ phase, range }) => phase === "g" && range.from <= 300 && range.to >= 1000)
@@ -34,11 +26,11 @@ function tableOf(dh: DeltaH, rows: number): Uint8Array {
 }
 
 /** From the bytes of a CSV file to the text of its results. */
-export async function measureBatch(dh: DeltaH, rows = 100_000): Promise<BatchTiming> {
+export async function timeBatch(dh, rows) {
   const table = tableOf(dh, rows);
   const [start, cpu] = [performance.now(), process.cpuUsage()];
   let [last, longestWaitMs] = [start, 0];
-  const write = (): void => {
+  const write = () => {
     longestWaitMs = Math.max(longestWaitMs, performance.now() - last);
     last = performance.now();
   };
@@ -52,4 +44,13 @@ export async function measureBatch(dh: DeltaH, rows = 100_000): Promise<BatchTim
     cpuSeconds: (user + system) / 1e6,
     longestWaitMs,
   };
+}
+
+export async function measureBatch() {
+  const [small, large] = [await timeBatch(await load(), 100_000), await timeBatch(await load(), 1_000_000)];
+  const describe = ({ seconds, cpuSeconds, longestWaitMs }) => `${seconds.toFixed(2)} s (${cpuSeconds.toFixed(2)} s of CPU), longest pause ${longestWaitMs.toFixed(0)} ms`;
+  return [
+    row("A batch of 100,000 rows", describe(small), "5 s", small.seconds < 5),
+    row("A batch of 1,000,000 rows", describe(large), "linear: 10× that", large.seconds < 10 * small.seconds),
+  ];
 }

@@ -1,11 +1,13 @@
 import { cpus } from "node:os";
 import { measureApi, measureMemory } from "./api.ts";
+import { measureBatch } from "./batch.ts";
 import { measureSlider, measureVisit } from "./page.ts";
 import { measureCommand, measureCore, measurePortable } from "./programs.ts";
 
 const PARTS = {
   portable: measurePortable,
   api: measureApi,
+  batch: measureBatch,
   command: measureCommand,
   visit: measureVisit,
   slider: measureSlider,

@@ -96,10 +96,11 @@ TEST(Chemkin, NamesTheLineAndCauseOfEachFault) {
   EXPECT_THAT(complaintAbout("a shopping list"), HasSubstr("No species data"));
 }
 
-TEST(Nasa9, ReadsAtOneBarWithNasasGasConstantAndListsWhatItSkips) {
+TEST(Nasa9, ReadsAtOneBarAndListsWhatItSkips) {
   const SpeciesFile file = must(importText(sample("thermo.inp")));
   ASSERT_EQ(file.records.size(), 1U);
-  expectFuel(file.records[0], 8.314510, 1);
+  expectFuel(file.records[0], kGasConstant, 1);
+  expectFuel(must(readNasa9(sample("thermo.inp"))).records[0], 8.314510, 1);
   EXPECT_EQ(file.records[0].enthalpyContentAtReference_J, 12000);
   ASSERT_EQ(file.warnings.size(), 1U);
   EXPECT_EQ(file.warnings[0].message, "Line 12: Ar+ is skipped, as it is charged.");
@@ -108,7 +109,7 @@ TEST(Nasa9, ReadsAtOneBarWithNasasGasConstantAndListsWhatItSkips) {
 TEST(Nasa9, GoesByTheStatedExponents) {
   const std::string text = sample("thermo.inp");
   const SpeciesFile swapped = must(importText(edited(text, "  1.0  2.0", "  2.0  1.0")));
-  EXPECT_NEAR(swapped.records[0].thermo[0].polynomial.heatCapacity(500), 504 * 8.314510, 1e-6);
+  EXPECT_NEAR(swapped.records[0].thermo[0].polynomial.heatCapacity(500), 504 * kGasConstant, 1e-6);
   EXPECT_EQ(must(importText(edited(text, "  1.0  2.0", "  0.5  2.0"))).skipped.size(), 2U);
 }
 
@@ -129,7 +130,7 @@ TEST(Consolidate, KeepsTheFirstDuplicateAndJoinsWhatCarriesOn) {
   for (Segment& segment : file.records[3].thermo) segment.phase = Phase::Liquid;
   const SpeciesFile result = must(consolidate(file));
   ASSERT_EQ(result.records.size(), 2U);
-  expectFuel(result.records[0], 8.314510, 1);
+  expectFuel(result.records[0], kGasConstant, 1);
   EXPECT_EQ(result.records[1].name, "FUEL(l)");
   ASSERT_EQ(result.warnings.size(), 1U);
   EXPECT_EQ(result.warnings[0].code, "duplicate-species");

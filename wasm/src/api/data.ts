@@ -11,6 +11,7 @@ import {
 import { readSaved, writeSaved, type SavedSpecies } from "../species/saved-format.ts";
 import type { Species, Warning } from "../types.ts";
 import { exportApi, type ExportApi } from "./export.ts";
+import { summaryApi, type SummaryApi } from "./summary.ts";
 
 export type {
   SpeciesDefinition,
@@ -18,6 +19,7 @@ export type {
   SpeciesFromValues,
 } from "../species/definition.ts";
 export type * from "./export.ts";
+export type * from "./summary.ts";
 
 const MAX_SPECIES = 20_000;
 
@@ -51,7 +53,7 @@ export interface ImportOptions {
 }
 
 /** A species replaces one of the user's that has its name. A call that fails changes nothing. */
-export interface DataApi extends ExportApi {
+export interface DataApi extends ExportApi, SummaryApi {
   addSpecies(species: SpeciesDefinition | SpeciesDefinition[], options?: Pick<ImportOptions, "source">): ImportResult;
   /** `importSpecies` for CHEMKIN and NASA-9 text alone. */
   importThermo(text: string, options?: ImportOptions): ImportResult;
@@ -89,6 +91,7 @@ function noticesAbout(species: ImportedSpecies[], replaced: string[]): Warning[]
 }
 
 export function dataApi(engine: Engine): DataApi {
+  const { summary, forget } = summaryApi(engine);
   let saved = new Map<string, SavedSpecies>();
   let described: ImportedSpecies[] = [];
 
@@ -102,6 +105,7 @@ export function dataApi(engine: Engine): DataApi {
       .call<Reply[]>("setUserSpecies", [...next.values()])
       .map(({ species, ...rest }) => ({ ...species, ...rest }));
     saved = next;
+    forget();
   }
 
   const importedSpecies = (): ImportedSpecies[] => described.map((one) => ({ ...one }));
@@ -139,6 +143,7 @@ export function dataApi(engine: Engine): DataApi {
 
   return {
     ...exportApi(engine),
+    summary,
     addSpecies: (species, options) =>
       addSome(engine.call("readDefinitions", [species].flat().map(checkedDefinition)), options),
     importThermo(text, options = {}) {

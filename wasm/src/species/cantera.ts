@@ -15,7 +15,8 @@ const MODELS = ["NASA7", "NASA9", "Shomate"] as const;
 const GAS_MODELS = /^(ideal-gas|ideal-gas-VPSS|Redlich-Kwong|Peng-Robinson|plasma)$/;
 const UNUSABLE_MODELS = /surface|edge|Debye|HMW|molal/;
 /** Not "(S)", which in a gas mechanism is a singlet. */
-const CONDENSED_NAME = /\((L|liq|l|cr|gr|s|[a-d]|I{1,3}|IV|V)\)(,|$)/;
+const SOLID_NAME = /\((cr|gr|s|[a-d]|I{1,3}|IV|V)\)(,|$)/;
+const LIQUID_NAME = /\((L|l|liq)\)(,|$)/;
 
 interface Entry {
   fields: Mapping;
@@ -94,10 +95,11 @@ function phaseOf({ fields }: Entry, phase: Mapping | undefined): SpeciesFromPoly
   if (phase && GAS_MODELS.test(String(phase.thermo))) return "g";
   const name = String(fields.name);
   const stateOfMatter = `${phase?.["state-of-matter"]} ${phase?.thermo}`;
-  if (/\bliquid/.test(stateOfMatter)) return "l";
+  if (/\bliquid/.test(stateOfMatter) || LIQUID_NAME.test(name)) return "l";
   const hasVolume = [fields["equation-of-state"]].flat().some((equation) => /volume|density/.test(String(mappingOf(equation).model)));
-  if (CONDENSED_NAME.test(name) || (phase && phase.thermo !== "pure-fluid") || hasVolume) {
-    return /\bsolid|fixed-stoich|lattice/.test(stateOfMatter) && !name.endsWith(")") ? "s" : "condensed";
+  if (SOLID_NAME.test(name) || (phase && phase.thermo !== "pure-fluid") || hasVolume) {
+    const isSolid = /\bsolid|fixed-stoich|lattice/.test(stateOfMatter) || name.endsWith(")");
+ return isSolid ? "s" : "condensed";
   }
   return "g";
 }

@@ -1,6 +1,5 @@
 /** Works out each row of a table of compounds or reactions. */
-import type { Reaction } from "../api/reaction.ts";
-import type { Properties } from "../api/species.ts";
+import type { Summary } from "../api/summary.ts";
 import { methodArgument, pressureArgument, temperatureArgument } from "../arguments.ts";
 import type { Calculator } from "../calculator.ts";
 import { attempt, DeltaHError } from "../error.ts";
@@ -9,7 +8,7 @@ import { batchColumns, type BatchColumns } from "./batch-columns.ts";
 import { decodeText, unreadable, type FileContent } from "./decode.ts";
 import { numberStyleOf, unambiguous } from "./numbers.ts";
 import { contentOf, headingOf, type Row, type Table } from "./read.ts";
-import { temperatureUnitOf } from "./temperature-column.ts";
+import { kelvinReader, temperatureUnitOf } from "./temperature-column.ts";
 
 const MAX_ROWS = 1_000_000;
 const MOST_REMEMBERED = 10_000;
@@ -19,18 +18,15 @@ export interface BatchOptions extends MethodOptions {
   T?: number;
 }
 
-/** Has one of `properties`, `reaction` and `error`. */
+/** Has either `result` or `error`. */
 export interface BatchRow {
   /** In the file, from 1. */
   line: number;
   /** The row's own cells. */
   cells: string[];
-  properties?: Properties;
-  reaction?: Reaction;
+  result?: Summary;
   error?: DeltaHError;
 }
-
-type Outcome = Omit<BatchRow, "line" | "cells">;
 
 export interface Batch {
   headings: string[];
@@ -76,6 +72,7 @@ function temperatureReader(dh: Calculator, columns: BatchColumns, fallback: numb
   if (column === undefined) return () => fallback;
   const unit = temperatureUnitOf(dh, table.header.cells[column] ?? "");
   const style = numberStyleOf(table, [column]);
+  const kelvins = kelvinReader(dh, unit);
   let warned = unit !== undefined;
   return (cells) => {
     const cell = contentOf(cells[column]);
@@ -85,7 +82,7 @@ function temperatureReader(dh: Calculator, columns: BatchColumns, fallback: numb
       const message = "Temperatures with no unit are taken as kelvins. Head the column “T (°C)” if they are not.";
       warnings.push({ code: "unit-assumed", message });
     }
-    return dh.parseTemperature(unambiguous(cell, style), unit);
+    return kelvins(unambiguous(cell, style));
   };
 }
 
@@ -103,24 +100,22 @@ export function batchRows(dh: Calculator, content: FileContent, options: BatchOp
   // A failed look-up searches for suggestions, which is slow, and fails alike at any temperature.
   const failures = new Map<string, DeltaHError>();
 
-  function outcomeOf({ cells, fault }: Row): Outcome {
+  function outcomeOf({ cells, fault }: Row): Summary | DeltaHError {
     if (fault) throw unreadable(fault);
     const { text, isReaction } = subjectOf(cells, columns);
     const written = columns.method === undefined ? "" : contentOf(cells[columns.method]);
     const method = (written.toLowerCase() || usualMethod) as MethodId;
-    const conditions = { T: temperatureOf(cells), method, standardPressure, steps: false };
+    const conditions = { T: temperatureOf(cells), method, standardPressure };
+    const named = prefix && !isReaction && !/^smiles:/i.test(text) ? prefix + text : text;
     const key = `${isReaction} ${method} ${text}`;
-    const outcome =
-      failures.get(key) ??
-      attempt(() =>
-        isReaction
-          ? { reaction: dh.reaction(text, conditions) }
-          : { properties: dh.properties(/^smiles:/i.test(text) ? text : prefix + text, conditions) },
-      );
-    if (!(outcome instanceof DeltaHError)) return outcome;
-    if (failures.size === MOST_REMEMBERED) failures.clear();
-    if (outcome.code !== "out-of-range") failures.set(key, outcome);
-    return { error: outcome };
+    const known = failures.get(key);
+    if (known) return known;
+    const outcome = attempt(() => dh.summary(isReaction ? "reaction" : "compound", named, conditions));
+    if (outcome instanceof DeltaHError && outcome.code !== "out-of-range") {
+      if (failures.size === MOST_REMEMBERED) failures.clear();
+      failures.set(key, outcome);
+    }
+    return outcome;
   }
 
   let covered = 0;
@@ -130,7 +125,8 @@ export function batchRows(dh: Calculator, content: FileContent, options: BatchOp
       covered = row.end;
       if (row.cells[0] === table.header.cells[0] && row.cells.join() === header) continue;
       const outcome = attempt(() => outcomeOf(row));
-      yield { line: row.line, cells: row.cells, ...(outcome instanceof DeltaHError ? { error: outcome } : outcome) };
+      const { line, cells } = row;
+      yield outcome instanceof DeltaHError ? { line, cells, error: outcome } : { line, cells, result: outcome };
     }
     covered = text.length;
   }

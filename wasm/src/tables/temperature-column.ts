@@ -21,3 +21,13 @@ export function temperatureUnitOf(dh: Calculator, cell: string): TemperatureUnit
   if (!(attempt(() => dh.parseTemperature("1", unit)) instanceof DeltaHError)) return unit;
   throw unreadable(`The heading “${cell.trim()}” has no unit of temperature. Use K, °C, °F or °R.`);
 }
+
+/** `dh.parseTemperature` with this unit, but without a call for each plain number. */
+export function kelvinReader(dh: Calculator, unit?: TemperatureUnit): (text: string) => number {
+  const zero = dh.parseTemperature("0", unit);
+  const slope = (dh.parseTemperature("9000", unit) - zero) / 9000;
+  return (text) =>
+    /^\d{1,6}(\.\d{1,20})?$/.test(text)
+      ? Math.round((zero + slope * Number(text)) * 1e8) / 1e8 // so that 226.85 °C is 500 K exactly
+      : dh.parseTemperature(text, unit);
+}
