@@ -15,6 +15,7 @@ cmake -S . -B $build -G Ninja --log-level=WARNING -DDELTAH_SANITIZE=ON \
 cmake --build $build --target deltah-fuzz
 
 status=0
+mkdir -p tests/fuzz/findings
 for target in "${targets[@]}"; do
   corpus=$build/corpus/$target
   mkdir -p "$corpus"

@@ -11,13 +11,15 @@ beforeAll(async () => {
 
 const rowsOf = (table, options) => [...dh.batchRows(table, options)];
 const answers = (table, options) =>
-  rowsOf(table, options).map(({ result, error }) => error ? error.message : `${result.species?.formula ?? result.equation} ${result.T}`,
+  rowsOf(table, options).map(({ result, error }) =>
+    error ? error.message : `${result.species?.formula ?? result.equation} ${result.T}`,
   );
 
 describe("the same table, saved another way", () => {
   const clean = 'compound,T (°C),note\nmethane,25,a\n"1,3-butadiene",226.85,b’s\nCO2,1000,\n';
   const utf16 = Buffer.from(`\ufeff${clean}`, "utf16le");
-  const semicolons = "Compound;T [°C];Note\r\nmethane;25;a\r\n1,3-butadiene;226,85;b\r\nCO2;1.000;\r\n";
+  const semicolons =
+    "Compound;T [°C];Note\r\nmethane;25;a\r\n1,3-butadiene;226,85;b\r\nCO2;1.000;\r\n";
 
   test.each([
     ["clean", clean],
@@ -26,6 +28,10 @@ describe("the same table, saved another way", () => {
     ["UTF-16, big-endian", Buffer.from(utf16).swap16()],
     ["UTF-16 with no mark", utf16.subarray(2)],
     ["Windows-1252", Buffer.from(clean.replace("’", "\x92"), "latin1")],
+    ["UTF-8 with a stray byte", Buffer.concat([Buffer.from(clean.trim()), Buffer.of(0xe9)])],
+    ["a row of units", clean.replace("T (°C),note", "T,note\n,[°C],")],
+    ["a Markdown fence", `\`\`\`csv\n${clean}\`\`\`\n`],
+    ["padding and full-width digits", clean.replace("25,a", "２５,a\0\0")],
     ["an ArrayBuffer", new TextEncoder().encode(clean).buffer],
     ["semicolons and decimal commas", semicolons],
     ["a sep= line", `sep=;\n${semicolons}`],
@@ -42,16 +48,24 @@ describe("the same table, saved another way", () => {
   });
 
   test("Windows-1252 keeps its punctuation", () => {
-    expect(rowsOf(Buffer.from("compound,note\nCH4,\x93\x80\x96\x94", "latin1"))[0].cells[1]).toBe("“€–”");
+    expect(rowsOf(Buffer.from("compound,note\nCH4,\x93\x80\x96\x94", "latin1"))[0].cells[1]).toBe(
+      "“€–”",
+    );
   });
 });
 
-test.each(["T (°C)", "t/°C", "Temp. in ºC", "T ℃", "T°C", "temperature, degC", "Temp degC", "T [Celsius]"])(
-  "the heading %s is in °C",
-  (heading) => {
-    expect(answers(`compound\t${heading}\nCH4\t100`)).toEqual(["CH4 373.15"]);
-  },
-);
+test.each([
+  "T (°C)",
+  "t/°C",
+  "Temp. in ºC",
+  "T ℃",
+  "T°C",
+  "temperature, degC",
+  "Temp degC",
+  "T [Celsius]",
+])("the heading %s is in °C", (heading) => {
+  expect(answers(`compound\t${heading}\nCH4\t100`)).toEqual(["CH4 373.15"]);
+});
 
 test("a bare column takes compounds and reactions, with the options for what it leaves out", () => {
   expect(answers("1,3-butadiene\nH2+O2=H2O\nC + O2 → CO2", { T: 400 })).toEqual([
@@ -75,15 +89,21 @@ test("rows keep their columns, and a bad one gets its message in place", async (
     '8,"2 H2 + O2 -> 2 H2O(l)",298.15,',
   ].join("\n");
   const result = await dh.batch(table, { units: "kcal" });
-  expect(result).toMatchObject({ rowCount: 8, failedCount: 6, warnings: [{ code: "unit-assumed" }] });
+  expect(result).toMatchObject({
+    rowCount: 8,
+    failedCount: 6,
+    warnings: [{ code: "unit-assumed" }],
+  });
   const rows = Papa.parse(result.text.trim(), { header: true }).data;
   expect(rows[0]).toMatchObject({ id: "007", method: "Catalog", "At (K)": "298.15", Error: "" });
   expect(Number(rows[0]["ΔH° (kcal/mol)"])).toBeCloseTo(-393.51 / 4.184, 1);
   expect(Number(rows[7]["ΔH° (kcal/mol)"])).toBeCloseTo((-2 * 285.83) / 4.184, 1);
-  [/unobtainium/, /hot/, /guess/, /quotation mark/, /5 cells/, /no compound/].forEach((message, i) => {
-    expect(rows[i + 1].Error).toMatch(message);
-    expect(rows[i + 1]["ΔH° (kcal/mol)"]).toBe("");
-  });
+  [/unobtainium/, /hot/, /guess/, /quotation mark/, /5 cells/, /no compound/].forEach(
+    (message, i) => {
+      expect(rows[i + 1].Error).toMatch(message);
+      expect(rows[i + 1]["ΔH° (kcal/mol)"]).toBe("");
+    },
+  );
   expect(rowsOf(table).map(({ line }) => line)).toEqual([2, 3, 4, 5, 6, 7, 8, 9]);
 });
 
@@ -104,6 +124,10 @@ describe("what is ambiguous or unreadable names its cause", () => {
   test("in a warning", async () => {
     const { warnings } = await dh.batch("compound,Reactor temp (°C)\nCH4,500");
     expect(warnings).toMatchObject([{ code: "column-not-used" }]);
+    const cyrillic = await dh.batch(
+      Buffer.from("compound,note\nCH4,\xec\xe5\xf2\xe0\xed", "latin1"),
+    );
+    expect(cyrillic.warnings).toMatchObject([{ code: "encoding-assumed" }]);
   });
 
   test.each([
@@ -133,7 +157,10 @@ test("a run reports progress, lets other work in, and can be cancelled", async (
     fractions.push(fraction);
     setTimeout(() => controller.abort());
   };
-  const run = dh.batch(`compound\n${"O2\n".repeat(500_000)}`, { signal: controller.signal, onProgress });
+  const run = dh.batch(`compound\n${"O2\n".repeat(500_000)}`, {
+    signal: controller.signal,
+    onProgress,
+  });
   await expect(run).rejects.toMatchObject({ name: "AbortError" });
   expect(fractions[0]).toBeGreaterThan(0);
   expect(fractions.at(-1)).toBeLessThan(1);
@@ -150,7 +177,10 @@ describe("written cells", () => {
     const cell = fc.string({ unit: fc.constantFrom(...'ab ,;"\t\n1é') });
     fc.assert(
       fc.property(fc.array(cell, { minLength: 1, maxLength: 4 }), (cells) => {
-        const table = toCsv([["compound", ...cells.map((_, i) => `c${i}`), "last"], ["O2", ...cells, "z"]]);
+        const table = toCsv([
+          ["compound", ...cells.map((_, i) => `c${i}`), "last"],
+          ["O2", ...cells, "z"],
+        ]);
         expect(rowsOf(table)[0].cells).toEqual(["O2", ...cells, "z"]);
       }),
       { seed: 1946 },
@@ -169,8 +199,18 @@ test("a summary says what the full answer says, at each temperature", () => {
       });
     }
     const options = { T, standardPressure: 101325 };
-    const { equation, enthalpy, entropy, gibbs, logK, warnings } = dh.reaction("H2 + O2 -> H2O", options);
-    expect(dh.summary("reaction", "H2 + O2 -> H2O", options)).toMatchObject({ equation, enthalpy, entropy, gibbs, logK, warnings });
+    const { equation, enthalpy, entropy, gibbs, logK, warnings } = dh.reaction(
+      "H2 + O2 -> H2O",
+      options,
+    );
+    expect(dh.summary("reaction", "H2 + O2 -> H2O", options)).toMatchObject({
+      equation,
+      enthalpy,
+      entropy,
+      gibbs,
+      logK,
+      warnings,
+    });
   }
 });
 
@@ -187,7 +227,9 @@ test("plain numbers are read as the core reads them", () => {
   for (const unit of ["K", "C", "F"]) {
     const cells = ["440.33", "226.85", "500", "1340.33"];
     const rows = rowsOf(`compound,T (${unit})\n${cells.map((cell) => `O2,${cell}\n`).join("")}`);
-    rows.forEach(({ result }, i) => expect(result.T).toBeCloseTo(dh.parseTemperature(cells[i], unit), 7));
+    rows.forEach(({ result }, i) =>
+      expect(result.T).toBeCloseTo(dh.parseTemperature(cells[i], unit), 7),
+    );
   }
   expect(answers("compound,T (F)\nO2,440.33")).toEqual(["O2 500"]);
 });

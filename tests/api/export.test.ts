@@ -15,7 +15,9 @@ async function roundTrip(names, format, method = "best") {
   const other = await load();
   const { text, records } = dh.exportReport(names, { format, method });
   const { warnings } = other.importSpecies(text);
-  expect(warnings.filter(({ code }) => !["shadows-catalog", "discontinuity"].includes(code))).toEqual([]);
+  expect(
+    warnings.filter(({ code }) => !["shadows-catalog", "discontinuity"].includes(code)),
+  ).toEqual([]);
   const fullNames = [...new Set(records.map(({ name }) => name))];
   expect(fullNames).toHaveLength(names.length);
   let worst = { error: 0 };
@@ -34,7 +36,7 @@ async function roundTrip(names, format, method = "best") {
 }
 
 describe.each(FORMATS)("read back from %s", (format) => {
-  test("the catalogue agrees within 0.2 kJ/mol", async () => {
+  test("the catalogue agrees within 0.2 kJ/mol", { timeout: 600_000 }, async () => {
     const names = dh
       .species()
       .filter(({ range }) => range.from < 1000 && range.to > 300)

@@ -27,7 +27,8 @@ TEST(Fuzz, Seeds) {
 
 // Each file is named "TARGET-what-it-found".
 TEST(Fuzz, Findings) {
-  for (const auto& file : std::filesystem::directory_iterator("tests/fuzz/findings")) {
+  std::error_code noFindings;
+  for (const auto& file : std::filesystem::directory_iterator("tests/fuzz/findings", noFindings)) {
     const std::string name = file.path().filename().string();
     SCOPED_TRACE(name);
     expectHolds(name.substr(0, name.find('-')), contentsOf(file.path().string()));

@@ -2,12 +2,12 @@
 import type { ImportOptions, ImportResult } from "../api/data.ts";
 import type { Calculator } from "../calculator.ts";
 import { decodeText, type FileContent } from "../tables/decode.ts";
+import type { Warning } from "../types.ts";
 import { importCantera } from "./cantera.ts";
 import { findQuadraticTable, importQuadratics } from "./quadratic-table.ts";
 import { SAVED_FORMAT } from "./saved-format.ts";
 
-export function importSpecies(dh: Calculator, file: FileContent, options: ImportOptions = {}): ImportResult {
-  const text = decodeText(file);
+function importText(dh: Calculator, text: string, options: ImportOptions): ImportResult {
   const isJson = text.trimStart().startsWith("{");
   if (isJson && text.includes(`"${SAVED_FORMAT}"`)) return dh.restoreSpecies(text);
   if (isJson || /^[ \t-]*\{?["']?(species|phases|composition)["']? *:/m.test(text)) {
@@ -15,4 +15,16 @@ export function importSpecies(dh: Calculator, file: FileContent, options: Import
   }
   const table = findQuadraticTable(text);
   return table ? importQuadratics(dh, table, options) : dh.importThermo(text, options);
+}
+
+export function importSpecies(
+  dh: Calculator,
+  file: FileContent,
+  options: ImportOptions = {},
+): ImportResult {
+  const warnings: Warning[] = [];
+  const text = decodeText(file, warnings);
+  // As a keyboard would give them, so that a species' name can be typed.
+  const result = importText(dh, text.normalize("NFC").replaceAll("\u00a0", " "), options);
+  return { ...result, warnings: [...warnings, ...result.warnings] };
 }

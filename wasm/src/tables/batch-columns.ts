@@ -1,4 +1,5 @@
 /** Which columns of a batch table hold what. */
+import type { TemperatureUnit } from "../display/units.ts";
 import type { Warning } from "../types.ts";
 import { unreadable } from "./decode.ts";
 import { findTable, headingOf, singleColumn, type Table } from "./read.ts";
@@ -10,6 +11,8 @@ export interface BatchColumns {
   reaction?: number;
   temperature?: number;
   method?: number;
+  /** A row below the header that gives the temperature's unit. */
+  unitsRow?: { line: number; unit: TemperatureUnit };
   warnings: Warning[];
 }
 
@@ -35,9 +38,13 @@ const temperatureNameOf = (cell: string): string => temperatureHeadingOf(cell).n
 function headerScore(cells: string[]): number {
   // A whole line taken as one cell would pass for a heading and its unit.
   const whole = cells.map((cell) => (/[,;\t|]/.test(cell) && cells.length === 1 ? "" : cell));
-  const subjects = whole.map(nameOf).filter((name) => [REACTION, ...COMPOUND].some((kind) => kind.test(name)));
+  const subjects = whole
+    .map(nameOf)
+    .filter((name) => [REACTION, ...COMPOUND].some((kind) => kind.test(name)));
   if (subjects.length === 0) return 0;
-  const others = whole.filter((cell) => TEMPERATURE.test(temperatureNameOf(cell)) || METHOD.test(nameOf(cell)));
+  const others = whole.filter(
+    (cell) => TEMPERATURE.test(temperatureNameOf(cell)) || METHOD.test(nameOf(cell)),
+  );
   const filled = cells.filter((cell) => cell.trim() !== "").length;
   return 2 * (1 + others.length) + filled / (filled + 1);
 }
@@ -51,16 +58,30 @@ function columnOf(cells: string[], kind: RegExp, name = nameOf): number | undefi
 }
 
 function headerless(text: string): BatchColumns {
-  const lines = text.slice(0, 20_000).split("\n").map((line) => line.trim()).filter(Boolean);
+  const lines = text
+    .slice(0, 20_000)
+    .split("\n")
+    .map((line) => line.trim())
+    .filter(Boolean);
   if (lines.length === 0 && text.trim() === "") throw unreadable("The table is empty.");
   // A name's commas are between locants, as in "1,3-butadiene", and a coefficient's between digits.
-  const divided = lines.filter((line) => /[\t;|]|[^\d\s]{2},|,\s*\d+(\.\d+)?\s*°?[KCF]?$/.test(line));
+  const divided = lines.filter((line) =>
+    /[\t;|]|[^\d\s]{2},|,\s*\d+(\.\d+)?\s*°?[KCF]?$/.test(line),
+  );
   if (divided.length > lines.length / 2) {
     throw unreadable(
       "No column is headed “compound” or “reaction”. Put a header row above the data, such as: compound, T (K), method.",
     );
   }
   return { table: singleColumn(text, "Compound or reaction"), compound: 0, warnings: [] };
+}
+
+function unitsRowOf(table: Table, temperature: number | undefined): BatchColumns["unitsRow"] {
+  const [first] = table.rows();
+  if (!first || temperature === undefined) return undefined;
+  const cell = first.cells[temperature]?.trim().normalize("NFKC") ?? "";
+  const unit = /^[([]?(?:°|o|deg ?)?([KCFR])[)\]]?$/i.exec(cell)?.[1];
+  return unit ? { line: first.line, unit: unit as TemperatureUnit } : undefined;
 }
 
 export function batchColumns(text: string): BatchColumns {
@@ -72,10 +93,20 @@ export function batchColumns(text: string): BatchColumns {
   const kinds = reaction === undefined ? COMPOUND : COMPOUND.slice(0, 1);
   const kind = kinds.find((one) => cells.some((cell) => one.test(nameOf(cell))));
   const temperature = columnOf(cells, TEMPERATURE, temperatureNameOf);
-  const unused = cells.filter((cell) => /\b(t|temp\w*)\b/.test(nameOf(cell)) || /[°℃℉]\s*[CF]?\W*$/.test(cell.slice(-20)));
+  const unused = cells.filter(
+    (cell) => /\b(t|temp\w*)\b/.test(nameOf(cell)) || /[°℃℉]\s*[CF]?\W*$/.test(cell.slice(-20)),
+  );
   const warnings = (temperature === undefined ? unused : []).map((cell) => ({
     code: "column-not-used",
     message: `The column “${cell.trim()}” is not taken as the temperature. Head it “T” if it should be.`,
   }));
-  return { table, compound: kind && columnOf(cells, kind), reaction, temperature, method: columnOf(cells, METHOD), warnings };
+  return {
+    table,
+    compound: kind && columnOf(cells, kind),
+    reaction,
+    temperature,
+    method: columnOf(cells, METHOD),
+    unitsRow: unitsRowOf(table, temperature),
+    warnings,
+  };
 }

@@ -40,10 +40,11 @@ export interface Batch {
 
 function checkRowCount(text: string, table: Table): void {
   let lines = 0;
-  for (let at = table.header.end; at >= 0 && at < text.length; at = text.indexOf("\n", at + 1)) lines++;
+  for (let at = table.header.end; at >= 0 && at < text.length; at = text.indexOf("\n", at + 1))
+    lines++;
   if (lines <= MAX_ROWS) return;
   const rows = table.rows();
-  for (let count = 0; !rows.next().done; ) {
+  for (let count = 0; !rows.next().done;) {
     if (++count <= MAX_ROWS) continue;
     const message = "The table is over the limit of 1,000,000 rows. Split it into smaller files.";
     throw new DeltaHError({ code: "limit", message });
@@ -64,22 +65,30 @@ function subjectOf(cells: string[], columns: BatchColumns): { text: string; isRe
     throw unreadable("This row has both a compound and a reaction. Leave one of them empty.");
   }
   if (!reaction && !compound) throw unreadable("This row has no compound or reaction.");
-  return { text: reaction || compound, isReaction: Boolean(reaction) || looksLikeReaction(compound) };
+  return {
+    text: reaction || compound,
+    isReaction: Boolean(reaction) || looksLikeReaction(compound),
+  };
 }
 
-function temperatureReader(dh: Calculator, columns: BatchColumns, fallback: number): (cells: string[]) => number {
-  const { table, temperature: column, warnings } = columns;
+function temperatureReader(
+  dh: Calculator,
+  columns: BatchColumns,
+  fallback: number,
+): (cells: string[]) => number {
+  const { table, temperature: column, unitsRow, warnings } = columns;
   if (column === undefined) return () => fallback;
-  const unit = temperatureUnitOf(dh, table.header.cells[column] ?? "");
+  const unit = unitsRow?.unit ?? temperatureUnitOf(dh, table.header.cells[column] ?? "");
   const style = numberStyleOf(table, [column]);
   const kelvins = kelvinReader(dh, unit);
   let warned = unit !== undefined;
   return (cells) => {
-    const cell = contentOf(cells[column]);
+    const cell = contentOf(cells[column]).replace(/[０-９．－]/g, (c) => c.normalize("NFKC"));
     if (cell === "") return fallback;
     if (!warned && /\d$/.test(cell)) {
       warned = true;
-      const message = "Temperatures with no unit are taken as kelvins. Head the column “T (°C)” if they are not.";
+      const message =
+        "Temperatures with no unit are taken as kelvins. Head the column “T (°C)” if they are not.";
       warnings.push({ code: "unit-assumed", message });
     }
     return kelvins(unambiguous(cell, style));
@@ -88,9 +97,11 @@ function temperatureReader(dh: Calculator, columns: BatchColumns, fallback: numb
 
 /** Throws at once for a fault of the whole table. A fault of one row comes back in that row. */
 export function batchRows(dh: Calculator, content: FileContent, options: BatchOptions = {}): Batch {
-  const text = decodeText(content);
+  const warnings: Warning[] = [];
+  const text = decodeText(content, warnings);
   const columns = batchColumns(text);
   const { table } = columns;
+  columns.warnings.push(...warnings);
   checkRowCount(text, table);
   const standardPressure = pressureArgument(options);
   const usualMethod = methodArgument(options);
@@ -104,13 +115,15 @@ export function batchRows(dh: Calculator, content: FileContent, options: BatchOp
     if (fault) throw unreadable(fault);
     const { text, isReaction } = subjectOf(cells, columns);
     const written = columns.method === undefined ? "" : contentOf(cells[columns.method]);
-    const method = (written.toLowerCase() || usualMethod) as MethodId;
+    const method = (written.normalize("NFKC").toLowerCase() || usualMethod) as MethodId;
     const conditions = { T: temperatureOf(cells), method, standardPressure };
     const named = prefix && !isReaction && !/^smiles:/i.test(text) ? prefix + text : text;
     const key = `${isReaction} ${method} ${text}`;
     const known = failures.get(key);
     if (known) return known;
-    const outcome = attempt(() => dh.summary(isReaction ? "reaction" : "compound", named, conditions));
+    const outcome = attempt(() =>
+      dh.summary(isReaction ? "reaction" : "compound", named, conditions),
+    );
     if (outcome instanceof DeltaHError && outcome.code !== "out-of-range") {
       if (failures.size === MOST_REMEMBERED) failures.clear();
       failures.set(key, outcome);
@@ -123,10 +136,13 @@ export function batchRows(dh: Calculator, content: FileContent, options: BatchOp
     const header = table.header.cells.join();
     for (const row of table.rows()) {
       covered = row.end;
+      if (row.line === columns.unitsRow?.line) continue;
       if (row.cells[0] === table.header.cells[0] && row.cells.join() === header) continue;
       const outcome = attempt(() => outcomeOf(row));
       const { line, cells } = row;
-      yield outcome instanceof DeltaHError ? { line, cells, error: outcome } : { line, cells, result: outcome };
+      yield outcome instanceof DeltaHError
+        ? { line, cells, error: outcome }
+        : { line, cells, result: outcome };
     }
     covered = text.length;
   }

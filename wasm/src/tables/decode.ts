@@ -1,5 +1,6 @@
 /** The one place where the bytes of a user's file become text. */
 import { DeltaHError } from "../error.ts";
+import type { Warning } from "../types.ts";
 
 export type FileContent = string | ArrayBuffer | ArrayBufferView;
 
@@ -45,22 +46,37 @@ function utf16Of(bytes: Uint8Array): string | undefined {
   return mostlyZero(1) ? "utf-16le" : mostlyZero(0) ? "utf-16be" : undefined;
 }
 
-function decodeBytes(bytes: Uint8Array): string {
+/** A character of UTF-8 with its bytes as Latin-1, or else one byte that Windows-1252 redefines. */
+const HIGH_BYTES = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\x80-\x9f]/g;
+
+/** Any UTF-8 in it is kept, as a file that two editors have saved may have both. */
+function decodeWindows1252(bytes: Uint8Array): string {
+  const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
+  const latin1 = new TextDecoder("utf-16le").decode(new Uint16Array(bytes));
+  return latin1.replace(HIGH_BYTES, (found) =>
+    found.length === 1
+      ? WINDOWS_1252.charAt(found.charCodeAt(0) - 0x80)
+      : utf8.decode(Uint8Array.from(found, (c) => c.charCodeAt(0))),
+  );
+}
+
+function decodeBytes(bytes: Uint8Array, warnings: Warning[]): string {
   refuseBinary(String.fromCharCode(...bytes.subarray(0, 8)));
   const utf16 = utf16Of(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes);
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
-    return new TextDecoder("windows-1252")
-      .decode(bytes)
-      .replace(/^ï»¿/, "")
-      .replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252.charAt(c.charCodeAt(0) - 0x80));
+    const text = decodeWindows1252(bytes);
+    const [odd] = /[^\0-\x7f]{3,20}/.exec(text) ?? []; // no Western language has such a run
+    const message = `The file is not UTF-8, and is read as Windows-1252. If “${odd}” looks wrong, save it as UTF-8.`;
+    if (odd) warnings.push({ code: "encoding-assumed", message });
+    return text;
   }
 }
 
 /** UTF-8, UTF-16 or else Windows-1252, with no byte-order mark, and with "\n" ending each line. */
-export function decodeText(content: FileContent): string {
+export function decodeText(content: FileContent, warnings: Warning[] = []): string {
   let text: string;
   if (typeof content === "string") {
     checkFileSize(content.length);
@@ -72,11 +88,18 @@ export function decodeText(content: FileContent): string {
       ArrayBuffer.isView(content)
         ? new Uint8Array(content.buffer, content.byteOffset, content.byteLength)
         : new Uint8Array(content),
+      warnings,
     );
   } else {
     throw unreadable("A file must be given as text or bytes.");
   }
-  if (text.includes("\0")) throw unreadable("This is not a text file. Save it as UTF-8 text or CSV.");
+  // Fixed-width exports pad text with zeros, so only other control characters show a binary file.
+  // eslint-disable-next-line no-control-regex
+  if (/[\x01-\x08]/.test(text.slice(0, 4096)))
+    throw unreadable("This is not a text file. Save it as UTF-8 text or CSV.");
   if (text.endsWith("\x1a")) text = text.slice(0, -1); // the end-of-file mark of DOS
-  return text.replaceAll("\ufeff", "").replace(/\r\r?\n|\r/g, "\n");
+  return text
+    .replace(/[\ufeff\0]+/g, "")
+    .replace(/\r\r?\n|\r/g, "\n")
+    .replace(/^```\w*$/gm, ""); // the fence of text copied from Markdown
 }
