@@ -63,6 +63,9 @@ void addAtomsAndBonds(const Skeleton& skeleton, int index, Part& part) {
 void addLinks(const Skeleton& skeleton, int atom, Part& part) {
   const Site& site = skeleton.sites[atom];
   const std::string_view family = skeleton.family(atom);
+  const auto alkyls = static_cast<double>(
+      std::count_if(site.ligands.begin(), site.ligands.end(),
+                    [&](const Link& link) { return skeleton.type(link.atom) == "C"; }));
   for (const Link& link : site.ligands) {
     const std::string_view bond = bondSymbol(skeleton, link.bond);
     const std::string_view other = skeleton.family(link.atom);
@@ -76,7 +79,7 @@ void addLinks(const Skeleton& skeleton, int atom, Part& part) {
       part.add(text::format("h {}", skeleton.element(link.atom)), Tier::Link, site.degree() - 1);
     }
     if (site.type == "C" && other != "C") {
-      part.add(text::format("k {}", other), Tier::LinkDetail, site.degree() - 1);
+      part.add(text::format("k {}", other), Tier::LinkDetail, alkyls);
     }
   }
 }

@@ -234,8 +234,9 @@ void findCageAtoms(const Skeleton& skeleton, Decomposition& found) {
           .define("bridge trigonal", Tier::RingFeature);
     }
     if (rings < 3 || tight == 0) continue;
-    if (saturated) {
-      addDistortion(found, "corner of a strained cage", (tight - 4) / 16.0);
+    if (saturated || tight > 2) {
+      addDistortion(found, "corner of a strained cage",
+                    saturated ? (tight - 4) / 16.0 : tight / 8.0);
     } else {
       found.count(PartKind::Ring, "flat atom in three rings")
           .define("curved", Tier::Junction, tight * tight);

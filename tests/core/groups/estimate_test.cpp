@@ -109,6 +109,13 @@ TEST(GroupEstimate, HeatCapacityRisesWithManyAcceptorsOnOneCarbon) {
   }
 }
 
+TEST(GroupEstimate, KeepsASaneEntropyForAnUnsaturatedCage) {
+  // A C6H6 has more than benzene, 269, and less than the floppy n-hexane, 389.
+  const Values total = of("C8C9(C)C7C9=C87").total;
+  EXPECT_THAT(total.entropy_J_K, testing::AllOf(testing::Gt(269), testing::Lt(389)));
+  EXPECT_GT(total.heatCapacity_J_K[0], 60);
+}
+
 RC_GTEST_PROP(GroupEstimate, HeatCapacityRisesAndStaysBelowTheClassicalLimit, ()) {
   const auto pieces = *rc::gen::container<std::vector<std::string>>(
       *rc::gen::inRange(1, 8),
