@@ -51,6 +51,13 @@ bool looksLikeFormula(std::string_view text) {
          (text.size() <= 2 || !std::all_of(text.begin(), text.end(), text::isLetter));
 }
 
+std::string adviceFor(std::string_view text, const std::vector<Candidate>& candidates) {
+  if (!candidates.empty()) return text::format("Did you mean {}?", listOf(candidates, 0));
+  if (parseSmiles(text)) return text::format("If it is a structure, write smiles:{}", text);
+  return "You can add a species of your own, or have an organic compound estimated from its "
+         "systematic name or from its structure after “smiles:”.";
+}
+
 /// Reads one species' text. Positions in its errors are bytes of what was typed.
 class Reader {
  public:
@@ -94,11 +101,7 @@ class Reader {
         candidates.push_back(index_.candidateOf(index_.identityOf(entry)));
       }
     }
-    const std::string advice =
-        !candidates.empty()   ? text::format("Did you mean {}?", listOf(candidates, 0))
-        : parseSmiles(body()) ? text::format("If it is a structure, write smiles:{}", body())
-                              : "An organic compound can be estimated from its systematic name, or "
-                                "its structure after “smiles:”.";
+    const std::string advice = adviceFor(body(), candidates);
     Failure failed =
         fail(ErrorCode::UnknownSpecies,
              composition ? text::format("The catalogue has no {}. {}", formula, advice)

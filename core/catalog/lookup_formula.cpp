@@ -23,10 +23,6 @@ constexpr std::string_view kTextbookReadings =
 constexpr std::size_t kLongestRespelling = 24;
 constexpr std::size_t kMaxRespellings = 64;
 
-bool isAlkane(const Formula& formula) {
-  return formula.isHydrocarbon() && formula.count(kHydrogen) == 2 * formula.count(kCarbon) + 2;
-}
-
 /// The atoms of a molecular compound of carbon, by how they bond.
 struct Census {
   int skeleton = 0;  ///< atoms with several bonds
@@ -199,6 +195,10 @@ void respell(std::string_view rest, const std::string& done, std::vector<std::st
 }
 
 }  // namespace
+
+bool isAlkane(const Formula& formula) {
+  return formula.isHydrocarbon() && formula.count(kHydrogen) == 2 * formula.count(kCarbon) + 2;
+}
 
 std::string tightFormula(std::string_view text) {
   constexpr std::string_view kDot = "·";

@@ -4,6 +4,8 @@
 
 namespace deltah::lookup {
 
+bool isAlkane(const Formula& formula);
+
 /// Text as a formula: no spaces beside bonds or hydrate dots, and no dot that marks a radical.
 std::string tightFormula(std::string_view text);
 

@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <array>
 
+#include "core/catalog/lookup_formula.hpp"
 #include "core/catalog/lookup_structure.hpp"
+#include "core/chem/name_vocabulary.hpp"
 #include "core/chem/names.hpp"
 #include "core/chem/smiles.hpp"
 #include "core/support/format.hpp"
@@ -55,6 +57,17 @@ std::string uninverted(std::string_view name) {
   return spoken.append(name);
 }
 
+/// Engineers' "n-C4H10", "i-C4H10" and "i-butane" as names. Other text is left as it is.
+std::string spelledOut(std::string name) {
+  if (name.starts_with("i-")) name.insert(1, "so");
+  if (!name.starts_with("n-") && !name.starts_with("iso-")) return name;
+  const std::size_t start = name.find('-') + 1;
+  const Formula formula = parseFormula(std::string_view(name).substr(start)).value_or(Formula{});
+  const int carbons = formula.count(kCarbon);
+  if (!isAlkane(formula) || carbons > kMaxHeavyAtoms) return name;
+  return name.substr(0, start) + naming::stemOf(carbons) + "ane";
+}
+
 std::optional<Result<Identity>> catalogued(Index& index, std::string_view name) {
   const Entries entries = index.withName(name);
   if (entries.empty()) return std::nullopt;
@@ -94,7 +107,7 @@ bool hasValidCheckDigit(std::string_view number) {
 }  // namespace
 
 std::optional<Result<Identity>> identifyName(Index& index, std::string_view typed) {
-  const std::string name = uninverted(typed);
+  const std::string name = spelledOut(uninverted(typed));
   const std::string key = keyOf(name);
   for (const PhaseName& known : kPhaseNames) {
     const auto entry = known.key == key ? index.withOwnName(known.name) : std::nullopt;

@@ -72,7 +72,8 @@ TEST(Lookup, TakesEveryWayToWriteACompound) {
   expectQuietly("98-83-9", {"α-methylstyrene", "alpha-methylstyrene"});
   expectQuietly("10326-27-9", {"BaCl2·2H2O", "BaCl2 . 2 H2O", "BaCl₂•2H₂O", "BaCl_2 \\cdot 2H_2O"});
   expectQuietly("115-10-6", {"CH3OCH3", "methoxymethane"});
-  expectQuietly("111-65-9", {"octane", "n-octane", "CH3(CH2)6CH3"});
+  expectQuietly("111-65-9", {"octane", "n-octane", "n-C8H18", "CH3(CH2)6CH3"});
+  expectQuietly("75-28-5", {"isobutane", "i-butane", "i-C4H10", "iso-C₄H₁₀", "methylpropane"});
   expectQuietly("3352-57-6", {"OH", "·OH", "OH•"});
 }
 
