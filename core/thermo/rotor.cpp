@@ -136,7 +136,7 @@ Result<double> barrierForEntropyLoss(std::vector<Rotor> rotors, double loss_J_K,
                              text::fixed(-loss_J_K, 2)));
   }
   const auto free = entropyWithBarrier(rotors, 0, temperature_K);
-  if (!free) return free;
+  if (!free) return failure(free);
 
   // The entropy falls steadily with the barrier: double it until it is too high, then bisect.
   double low = 0;
@@ -144,7 +144,7 @@ Result<double> barrierForEntropyLoss(std::vector<Rotor> rotors, double loss_J_K,
   while (!high || *high - low > kTolerance_J) {
     const double trial = high ? (low + *high) / 2 : std::min(2 * low + 4000, kMaxBarrier_J);
     const auto entropy = entropyWithBarrier(rotors, trial, temperature_K);
-    if (!entropy) return entropy;
+    if (!entropy) return failure(entropy);
     if (*free - *entropy >= loss_J_K) {
       high = trial;
     } else if (trial == kMaxBarrier_J) {

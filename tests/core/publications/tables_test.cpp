@@ -133,6 +133,12 @@ TEST(PublishedTables, RulesAndReactionsHoldWithTodaysOtherSpecies) {
   EXPECT_LT(reactions.largestDifference, 1);
 }
 
+TEST(PublishedTables, HinderedRotorsGiveTables7And8) {
+  const Summary summary = summarise(recomputed("alkylbenzenes-hindered-rotation"));
+  EXPECT_EQ(summary.compared, 16);
+  EXPECT_LT(summary.largestDifference, 0.1);  // what rounding two barriers to 100 cal/mol is worth
+}
+
 TEST(PublishedTables, VapourPressuresArePerrys) {
   const auto text = readShared("reference/vapor-pressure.tsv");
   if (!text) GTEST_SKIP() << "The reference data is absent.";

@@ -22,7 +22,7 @@ export const isomerBands: Topic = {
   label: "Isomers",
   layout(view) {
     const { store, dh } = view;
-    const typed = store.get("bands");
+    const typed = store.get("band-isomers");
     const names = typed
       .split(/[;\n]/)
       .map((name) => name.trim())
@@ -48,9 +48,9 @@ export const isomerBands: Topic = {
     );
     const others = mixture?.products.filter((product) => product.method !== method) ?? [];
     return {
-      inputs: html`${parameterField(view, "Isomers, with semicolons between them", "bands", { rows: 3, error: bands.error?.message })}
+      inputs: html`${parameterField(view, "Isomers, with semicolons between them", "band-isomers", { rows: 3, error: bands.error?.message })}
         <div class="chips">
-          ${Object.entries(FIGURES).map(([label, list]) => html`<button type="button" class="chip" aria-pressed=${list === typed} @click=${() => store.set({ bands: list })}>${label}</button>`)}
+          ${Object.entries(FIGURES).map(([label, list]) => html`<button type="button" class="chip" aria-pressed=${list === typed} @click=${() => store.set({ "band-isomers": list })}>${label}</button>`)}
         </div>`,
       temperature: { range: { from: 298, to: 1500 }, error: bands.value && error },
       results: html`${

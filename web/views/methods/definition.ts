@@ -19,7 +19,7 @@ export default {
     olefin: { default: "cis-2-hexene" },
     homologue: { default: "propylcyclohexane" },
     /** Names with semicolons between them. */
-    bands: { default: "ethylbenzene; o-xylene; m-xylene; p-xylene" },
+    "band-isomers": { default: "ethylbenzene; o-xylene; m-xylene; p-xylene" },
 
     /** The molecule of the calculator, in the units of its fields. */
     "sm-mass": { default: "106.16" },
