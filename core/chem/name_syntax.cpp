@@ -145,7 +145,8 @@ std::optional<Group> readPrefix(Scanner& in, int depth) {
   int count = 1;
   Scanner ahead = in;
   auto group = readSubstituent(ahead, depth);
-  if (!group && (count = in.takeMultiplier()) > 1) {
+  if (!group) count = in.takeMultiplier();
+  if (count > 1) {
     ahead = in;
     group = readSubstituent(ahead, depth);
   }

@@ -22,6 +22,7 @@ Molecule inRankOrder(const Molecule& molecule, const std::vector<StereoMark>& ma
                                   atom.aromatic, Chirality::Unspecified, {}};
   }
   std::vector<std::uint64_t> keys;
+  keys.reserve(molecule.bonds.size());
   for (const Bond& bond : molecule.bonds) {
     const auto [low, high] = std::minmax(ranks[bond.first], ranks[bond.second]);
     keys.push_back((static_cast<std::uint64_t>(low * molecule.size() + high) << 16U) + keys.size());
