@@ -63,16 +63,20 @@ void applyToReports(Dossiers& dossiers, Dossier& dossier, const Override& decisi
   if (decision.action != "no-entropy") std::erase_if(dossier.reports, isMeant);
 }
 
+/// NASA's and TRC's reports are worked out later, and their overrides wait until then.
+bool isOnTabledReports(const Override& decision) {
+  return (decision.action == "reject" || decision.action == "move" ||
+          decision.action == "no-entropy") &&
+         !decision.value.ends_with(" NASA") && !decision.value.ends_with(" TRC");
+}
+
 void applyOverrides(Dossiers& dossiers, const ManualFiles& manual) {
   for (const auto& [key, decision] : manual.overrides) {
     if (!dossiers.contains(key))
       throw std::runtime_error("overrides.tsv: nothing is called " + key);
     if (decision.action == "drop") {
       dossiers.erase(key);
-    } else if (decision.value.ends_with(" NASA") || decision.value.ends_with(" TRC")) {
-      dossiers[key].overrides.push_back(decision);  // These reports are worked out later.
-    } else if (decision.action == "reject" || decision.action == "move" ||
-               decision.action == "no-entropy") {
+    } else if (isOnTabledReports(decision)) {
       applyToReports(dossiers, dossiers[key], decision);
     } else {
       dossiers[key].overrides.push_back(decision);

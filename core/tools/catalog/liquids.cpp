@@ -89,7 +89,7 @@ void preferKnownEntropy(Record& liquid, const Value& known, Record& gas, const D
 
 /// The gas's own curve, or else an estimated one through its values at 298.15 K.
 Piecewise vapourOf(const Record& gas, const Dossier& dossier) {
-  const Piecewise own = gas.pieces();
+  Piecewise own = gas.pieces();
   const auto estimate = groups::estimate({.formula = dossier.formula, .smiles = dossier.smiles});
   if (!gas.target.empty() || !estimate) return own;
   Polynomial polynomial = estimate->total.polynomial();

@@ -40,7 +40,7 @@ std::string withWordsInLowerCase(std::string name) {
 std::string uninverted(const std::string& name) {
   const std::size_t comma = name.find(", ");
   if (comma == name.npos) return name;
-  const std::string parent = name.substr(0, comma);
+  std::string parent = name.substr(0, comma);
   std::string rest = name.substr(comma + 2);
   if (contains(rest, "(±)") || contains(rest, "(+)")) return parent;
   if (rest.ends_with("hydrate")) return parent + " " + rest;

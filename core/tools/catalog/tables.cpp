@@ -78,6 +78,7 @@ std::string rowOf(const Evaluation& evaluation, const Record& record) {
         figure(*record.enthalpyContent_J / 1000, evaluation.dossier.isReferenceElement() ? 4 : 2);
   }
   std::vector<std::string> dissent;
+  dissent.reserve(enthalpy.dissent.size());
   for (const Value& other : enthalpy.dissent) {
     dissent.push_back(text::format("{} {}", codeOf(other.source), figure(other.value / 1000, 1)));
   }
