@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <utility>
 
 namespace deltah {
 namespace {
@@ -50,15 +51,15 @@ struct Partition::Work {
 
   std::vector<std::uint64_t> weight;  ///< by atom
   std::vector<int> queued;            ///< by cell
-  std::vector<int> weighed;           ///< by cell
+  std::vector<int> weighed;           ///< by cell: how many of its atoms have weights
+  std::vector<int> atoms;             ///< those that have weights
   std::vector<int> queue;
   std::vector<std::uint64_t> cells;  ///< those that have weights
   std::vector<std::uint64_t> keys;
 
-  void add(int atom, int cell, std::uint64_t amount) {
+  void add(int atom, std::uint64_t amount) {
+    if (weight[atom] == 0 && amount != 0) atoms.push_back(atom);
     weight[atom] += amount;
-    if (weighed[cell] == 0) cells.push_back(cell);
-    weighed[cell] = 1;
   }
 
   void enqueue(int cell) {
@@ -75,8 +76,9 @@ Partition::Partition(const Molecule& molecule, const std::vector<StereoMark>& ma
       cellOf_(molecule.atoms.size()),
       cellEnd_(molecule.atoms.size(), molecule.size()) {
   std::iota(order_.begin(), order_.end(), 0);
+  placeOf_ = order_;
   Work& work = *work_;
-  for (const int atom : order_) work.add(atom, 0, kindOf(molecule, molecule.atoms[atom]));
+  for (const int atom : order_) work.add(atom, kindOf(molecule, molecule.atoms[atom]));
   if (!order_.empty()) work.enqueue(0);
   splitWeighedCells(work);
   refine(work);
@@ -104,7 +106,7 @@ std::vector<int> Partition::tiedAtoms() const {
 Partition Partition::singledOut(int atom) const {
   Partition finer = *this;
   Work& work = *work_;
-  work.add(atom, cellOf_[atom], 1);
+  work.add(atom, 1);
   finer.splitWeighedCells(work);
   finer.refine(work);
   return finer;
@@ -117,7 +119,7 @@ void Partition::refine(Work& work) {
       work.queued[cell] = 0;
       for (int place = cell; place < cellEnd_[cell]; ++place) {
         for (const auto [atom, bond] : molecule_->atoms[order_[place]].links) {
-          work.add(atom, cellOf_[atom], 1U << (4U * kindOf(molecule_->bonds[bond])));
+          work.add(atom, 1U << (4U * kindOf(molecule_->bonds[bond])));
         }
       }
       splitWeighedCells(work);
@@ -125,32 +127,36 @@ void Partition::refine(Work& work) {
     work.queue.clear();
     for (const StereoMark& mark : *marks_) {
       const auto sense = static_cast<std::uint64_t>(senseOf(mark, cellOf_));
-      work.add(mark.atom, cellOf_[mark.atom], mark.isCentre() ? sense : 4 * sense);
-      if (!mark.isCentre()) work.add(mark.otherEnd, cellOf_[mark.otherEnd], 4 * sense);
+      work.add(mark.atom, mark.isCentre() ? sense : 4 * sense);
+      if (!mark.isCentre()) work.add(mark.otherEnd, 4 * sense);
     }
     splitWeighedCells(work);
   } while (!work.queue.empty());
 }
 
 void Partition::splitWeighedCells(Work& work) {
+  // Weighed atoms go to the ends of their cells, so that a split need not visit the others.
+  for (const int atom : work.atoms) {
+    const int cell = cellOf_[atom];
+    if (work.weighed[cell]++ == 0) work.cells.push_back(cell);
+    const int displaced = order_[cellEnd_[cell] - work.weighed[cell]];
+    std::swap(order_[placeOf_[atom]], order_[placeOf_[displaced]]);
+    std::swap(placeOf_[atom], placeOf_[displaced]);
+  }
+  work.atoms.clear();
   std::sort(work.cells.begin(), work.cells.end());
   for (const std::uint64_t cell : work.cells) split(static_cast<int>(cell), work);
   work.cells.clear();
 }
 
 void Partition::split(int cell, Work& work) {
-  work.weighed[cell] = 0;
   const int end = cellEnd_[cell];
+  int place = end - std::exchange(work.weighed[cell], 0);
   work.keys.clear();
-  int place = cell;
-  for (int from = cell; from < end; ++from) {
+  for (int from = place; from < end; ++from) {
     const int atom = order_[from];
-    if (work.weight[atom] == 0) {
-      order_[place++] = atom;
-    } else {
-      work.keys.push_back(work.weight[atom] << kIndexBits | static_cast<std::uint64_t>(atom));
-      work.weight[atom] = 0;
-    }
+    work.keys.push_back(std::exchange(work.weight[atom], 0) << kIndexBits |
+                        static_cast<std::uint64_t>(atom));
   }
   std::sort(work.keys.begin(), work.keys.end());
   int part = cell;
@@ -165,6 +171,7 @@ void Partition::split(int cell, Work& work) {
       if (part != cell) work.enqueue(part);
     }
     order_[place] = static_cast<int>(key & kIndexMask);
+    placeOf_[order_[place]] = place;
     cellOf_[order_[place++]] = part;
   }
   cellEnd_[part] = end;
@@ -194,7 +201,7 @@ void Partition::splitByRingFaces() {
   Work work(order_.size());  // its own, as each trial below uses the shared one
   for (const StereoMark& mark : *marks_) {
     if (!mark.isCentre() || senseOf(mark, cellOf_) != Sense::Tied) continue;
-    work.add(mark.atom, cellOf_[mark.atom], ringFacesFrom(mark.atom) >> 16U);
+    work.add(mark.atom, ringFacesFrom(mark.atom) >> 16U);
   }
   splitWeighedCells(work);
   refine(work);

@@ -74,6 +74,7 @@ class Partition {
   const std::vector<StereoMark>* marks_;
   std::shared_ptr<Work> work_;  ///< shared by copies, and clear between refinements
   std::vector<int> order_;
+  std::vector<int> placeOf_;  ///< in `order_`
   std::vector<int> cellOf_;
   std::vector<int> cellEnd_;  ///< by the place where a cell begins
   std::uint64_t history_ = 0;
