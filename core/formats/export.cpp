@@ -18,8 +18,8 @@ constexpr double kGoodError_J = 50;
 constexpr double kPromisedError_J = 200;
 
 struct NamedSubstance {
- std::string name;
- std::shared_ptr<const Substance> substance;
+  std::string name;
+  std::shared_ptr<const Substance> substance;
 };
 
 /// Files give temperatures to three decimals.
@@ -63,7 +63,8 @@ ExportedRecord fitRecord(const Piecewise& run, const std::vector<double>& joins_
     Polynomial& polynomial = record.thermo[i].polynomial;
     // Rounding would open the join, so the constants are set again from the rounded terms.
     const Polynomial wanted = record.thermo[i == 0 ? 0 : i - 1].polynomial;
-    const double t = i == 0 ? std::clamp(kReferenceTemperature_K, bounds_K[0], bounds_K[1]) : bounds_K[i];
+    const double t =
+        i == 0 ? std::clamp(kReferenceTemperature_K, bounds_K[0], bounds_K[1]) : bounds_K[i];
     polynomial = asWritten(polynomial, format);
     polynomial.a[2] += wanted.heatCapacity(t) - polynomial.heatCapacity(t);
     polynomial = asWritten(polynomial, format);
@@ -151,16 +152,18 @@ Piecewise curveToWrite(const NamedSubstance& species, const ReferenceElements& e
   deriveAbsolute(rebuilt, species.substance->species.formula, elements);
   const auto difference = largestDifference(curve.absolute, rebuilt.absolute);
   if (difference.enthalpy_J < 1 && difference.entropy_J_K < 0.01) return curve.absolute;
-  warnings.push_back({"elements-revised",
-      text::format("The file keeps the source’s ΔfH° and ΔfG° for {}. With today’s data for the "
-                   "elements, its S° then differs from the source’s by up to {} J/(mol K).",
-                   species.name, text::fixed(difference.entropy_J_K, 2))});
+  warnings.push_back(
+      {"elements-revised",
+       text::format("The file keeps the source’s ΔfH° and ΔfG° for {}. With today’s data for the "
+                    "elements, its S° then differs from the source’s by up to {} J/(mol K).",
+                    species.name, text::fixed(difference.entropy_J_K, 2))});
   return rebuilt.absolute;
 }
 
 Result<std::vector<ExportedRecord>> recordsOf(const NamedSubstance& species,
                                               const ExportOptions& options,
-                                              const ReferenceElements& elements, std::vector<Warning>& warnings) {
+                                              const ReferenceElements& elements,
+                                              std::vector<Warning>& warnings) {
   const Curve& curve = species.substance->curve;
   if (!curve.hasEntropy || !curve.hasHeatCapacity) {
     const Segment* standard = segmentAt(curve.absolute, kReferenceTemperature_K);
@@ -183,7 +186,11 @@ Result<std::vector<ExportedRecord>> recordsOf(const NamedSubstance& species,
   Piecewise source = clip(curveToWrite(species, elements, warnings), options.from_K, options.to_K);
   const auto isGas = [](const Segment& segment) { return segment.phase == Phase::Gas; };
   if (boilsIntoAnotherFormula(*species.substance, elements) && std::erase_if(source, isGas) > 0) {
-    warnings.push_back({"vapour-left-out", text::format("The vapour of {} has another formula, and is left out. Export it by that formula.", species.name)});
+    warnings.push_back(
+        {"vapour-left-out",
+         text::format(
+             "The vapour of {} has another formula, and is left out. Export it by that formula.",
+             species.name)});
   }
   changeStandardPressure(source, kStandardPressure_Pa, referencePressureOf(options.format));
   std::vector<ExportedRecord> records;
@@ -248,7 +255,8 @@ Result<ExportFormat> exportFormatById(std::string_view id) {
               text::format("There is no format “{}”. Use chemkin, nasa9 or cantera.", id));
 }
 
-Result<Export> exportSpecies(std::span<const std::string> species, const ExportOptions& options, const Library& library) {
+Result<Export> exportSpecies(std::span<const std::string> species, const ExportOptions& options,
+                             const Library& library) {
   constexpr double kHighestWritable_K = 99'999;
   if (!(options.from_K >= 1 && options.from_K < options.to_K &&
         options.to_K <= kHighestWritable_K)) {
@@ -273,7 +281,9 @@ Result<Export> exportSpecies(std::span<const std::string> species, const ExportO
       result.records.push_back(std::move(record));
     }
     for (const auto* list : {&one.substance->warnings, &one.substance->curve.warnings}) {
-      result.warnings.insert(result.warnings.end(), list->begin(), list->end());
+      for (const auto& [code, message] : *list) {
+        result.warnings.push_back({code, species.size() > 1 ? one.name + ": " + message : message});
+      }
     }
   }
   auto text = writeSpecies(result.records, options.format);

@@ -53,7 +53,8 @@ std::optional<std::string_view> shadowedBy(const SpeciesRecord& record, const Li
   if (const auto formula = parseFormula(record.name);
       !index && formula && !library.lookup().withFormula(*formula).empty()) {
     const auto identity = library.lookup().identify(record.name);
-    if (identity) index = identity->entry;
+    const Phase phase = record.thermo.front().phase;
+    if (identity && identity->phase.value_or(phase) == phase) index = identity->entry;
   }
   if (!index) return std::nullopt;
   return library.catalog().entry(*index).name;

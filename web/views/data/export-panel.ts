@@ -28,6 +28,9 @@ const MOST_CHARACTERS_SHOWN = 30_000;
 
 type Format = keyof typeof FORMATS;
 
+/** As the file's comments state it. */
+const roundedUp = (error: number): string => fixed(Math.ceil(error * 1000) / 1000, 3);
+
 export class ExportPanel implements Panel {
   constructor(private readonly view: StoreElement) {}
 
@@ -37,23 +40,55 @@ export class ExportPanel implements Panel {
     const format = store.get("exportAs") as Format;
     const { label } = FORMATS[format];
     const first = store.get("species");
-    const state = ["species", "method", "exportAs", "exportMore", "exportFrom", "exportTo", "exportStep"].map((key) => store.get(key));
-    const named = view.remember("named", [first, store.method], () => attempt(() => dh.describe(first, { method: store.method })));
+    const state = [
+      "species",
+      "method",
+      "exportAs",
+      "exportMore",
+      "exportFrom",
+      "exportTo",
+      "exportStep",
+    ].map((key) => store.get(key));
+    const named = view.remember("named", [first, store.method], () =>
+      attempt(() => dh.describe(first, { method: store.method })),
+    );
     const made = view.remember("export", state, () => attempt(() => this.make(format)));
     const error = made instanceof DeltaHError ? made : undefined;
     const nameError = named instanceof DeltaHError && first.trim() !== "" ? named : undefined;
-    const field = (key: string, title: string, placeholder?: string, rows?: number): TemplateResult =>
+    const field = (
+      key: string,
+      title: string,
+      placeholder?: string,
+      rows?: number,
+    ): TemplateResult =>
       textField(title, store.get(key), (text) => store.set({ [key]: text }), { placeholder, rows });
     const isTable = format === "janaf";
     const own = view.remember("own", [], () => dh.importedSpecies());
-    const listOwn = (): void => store.set({ species: own[0]?.name ?? first, exportMore: own.slice(1).map(({ name }) => name).join("\n") });
+    const listOwn = (): void =>
+      store.set({
+        species: own[0]?.name ?? first,
+        exportMore: own
+          .slice(1)
+          .map(({ name }) => name)
+          .join("\n"),
+      });
 
     return {
-      inputs: html`<dh-species-input .dh=${dh} .value=${first} .error=${nameError} @dh-type=${({ detail }: CustomEvent<string>) => store.set({ species: detail })}></dh-species-input>
+      inputs: html`<dh-species-input
+          .dh=${dh}
+          .value=${first}
+          .error=${nameError}
+          @dh-type=${({ detail }: CustomEvent<string>) => store.set({ species: detail })}
+        ></dh-species-input>
         ${isTable ? nothing : field("exportMore", "More species, one to a line", undefined, 3)}
         ${isTable || own.length === 0 ? nothing : html`<button type="button" class="link" @click=${listOwn}>Export all of your own species</button>`}
         <div class="row halves">
-          ${select("Format", Object.entries(FORMATS).map(([id, one]) => [id, one.label] as const), format, (exportAs) => store.set({ exportAs }))}
+          ${select(
+            "Format",
+            Object.entries(FORMATS).map(([id, one]) => [id, one.label] as const),
+            format,
+            (exportAs) => store.set({ exportAs }),
+          )}
           ${methodSelect(store)}
         </div>
         <div class="data-range">
@@ -63,39 +98,71 @@ export class ExportPanel implements Panel {
         </div>
         ${nameError ? nothing : errorMessage(error)}`,
       subject: html`<h2 class="subject">${label}</h2>`,
-      results: made instanceof DeltaHError ? noResult() : "rows" in made ? this.janaf(made) : this.file(made, format),
+      results:
+        made instanceof DeltaHError
+          ? noResult()
+          : "rows" in made
+            ? this.janaf(made)
+            : this.file(made, format),
       summary: error?.message ?? `The ${label} is ready.`,
     };
   }
 
   private make(format: Format): JanafTable | ExportReport {
     const { store, dh } = this.view;
-    const [from, to] = [store.get("exportFrom"), store.get("exportTo")].map((text) => (text.trim() ? dh.parseTemperature(text) : undefined));
+    const [from, to] = [store.get("exportFrom"), store.get("exportTo")].map((text) =>
+      text.trim() ? dh.parseTemperature(text) : undefined,
+    );
     const options = { method: store.method, from, to };
     if (format === "janaf") {
-      return dh.janafTable(store.get("species"), { ...options, step: typedNumber(store.get("exportStep")) });
+      return dh.janafTable(store.get("species"), {
+        ...options,
+        step: typedNumber(store.get("exportStep")),
+      });
     }
-    const names = [store.get("species"), ...store.get("exportMore").split("\n")].filter((name) => name.trim() !== "");
+    const names = [store.get("species"), ...store.get("exportMore").split("\n")].filter(
+      (name) => name.trim() !== "",
+    );
     return dh.exportReport(names, { ...options, format: format satisfies ExportFormat });
   }
 
   private tools(filename: string, type: string, text: () => string, copied = text): TemplateResult {
     return html`<div class="row">
-      <button type="button" class="primary" @click=${() => downloadText(this.view, filename, text(), type)}>Download</button>
+      <button
+        type="button"
+        class="primary"
+        @click=${() => downloadText(this.view, filename, text(), type)}
+      >
+        Download
+      </button>
       ${copyButton("Copy", copied)}
     </div>`;
   }
 
   private janaf(made: JanafTable): TemplateResult {
     const { units } = this.view.store;
-    const [headings = [], ...rows] = janafCells({ ...made, rows: made.rows.slice(0, MOST_ROWS_SHOWN) }, units);
-    const cut = made.rows.length > MOST_ROWS_SHOWN ? ` The first ${MOST_ROWS_SHOWN} of ${counted(made.rows.length, "row")}.` : "";
-    return html`${this.tools(filenameFor(`${made.species.name} janaf`, "csv"), "text/csv", () => janafText(made, units, "csv"), () => janafText(made, units, "tsv"))}
+    const [headings = [], ...rows] = janafCells(
+      { ...made, rows: made.rows.slice(0, MOST_ROWS_SHOWN) },
+      units,
+    );
+    const cut =
+      made.rows.length > MOST_ROWS_SHOWN
+        ? ` The first ${MOST_ROWS_SHOWN} of ${counted(made.rows.length, "row")}.`
+        : "";
+    return html`${this.tools(
+      filenameFor(`${made.species.name} janaf`, "csv"),
+      "text/csv",
+      () => janafText(made, units, "csv"),
+      () => janafText(made, units, "tsv"),
+    )}
     ${warningList(made.warnings)}
     ${table({
       caption: `${made.species.name} at 1 bar. ${BASIS_NAMES[made.basis]}: ${made.source.replace(/\.$/, "")}.${cut}`,
       headings: headings.map(String),
-      rows: rows.map(([T, ...cells]) => [trimmed(T as number), ...cells.map((cell) => shownCell(cell))]),
+      rows: rows.map(([T, ...cells]) => [
+        trimmed(T as number),
+        ...cells.map((cell) => shownCell(cell)),
+      ]),
     })}`;
   }
 
@@ -103,20 +170,36 @@ export class ExportPanel implements Panel {
     const { units } = this.view.store;
     const [energy, entropy] = [unitOf("energy", units), unitOf("entropy", units)];
     const names = new Set(records.map(({ name }) => name));
-    const filename = filenameFor(names.size === 1 ? [...names].join() : "species", FORMATS[format].extension);
-    const shown = text.length > MOST_CHARACTERS_SHOWN ? `${text.slice(0, MOST_CHARACTERS_SHOWN)}\n… The download has the rest.` : text;
-    return html`${this.tools(filename, "text/plain", () => text)} ${warningList(warnings.slice(0, MOST_ROWS_SHOWN))}
+    const filename = filenameFor(
+      names.size === 1 ? [...names].join() : "species",
+      FORMATS[format].extension,
+    );
+    const shown =
+      text.length > MOST_CHARACTERS_SHOWN
+        ? `${text.slice(0, MOST_CHARACTERS_SHOWN)}\n… The download has the rest.`
+        : text;
+    return html`${this.tools(filename, "text/plain", () => text)}
+      ${warningList(warnings.slice(0, MOST_ROWS_SHOWN))}
       ${table({
         caption: "Largest error of each fit, over its whole range",
-        headings: ["Species", "In the file", "Range, K", `H, ${energy.label}`, `S, ${entropy.label}`, `Cp, ${entropy.label}`],
-        rows: records.slice(0, MOST_ROWS_SHOWN).map((record) => [
-          `${record.name}, ${PHASE_NAMES[record.phase]}`,
-          record.recordName,
-          `${trimmed(record.from)} to ${trimmed(record.to)}`,
-          fixed(record.enthalpyError / energy.size, 3),
-          fixed(record.entropyError / entropy.size, 3),
-          fixed(record.heatCapacityError / entropy.size, 3),
-        ]),
+        headings: [
+          "Species",
+          "In the file",
+          "Range, K",
+          `H, ${energy.label}`,
+          `S, ${entropy.label}`,
+          `Cp, ${entropy.label}`,
+        ],
+        rows: records
+          .slice(0, MOST_ROWS_SHOWN)
+          .map((record) => [
+            `${record.name}, ${PHASE_NAMES[record.phase]}`,
+            record.recordName,
+            `${trimmed(record.from)} to ${trimmed(record.to)}`,
+            roundedUp(record.enthalpyError / energy.size),
+            roundedUp(record.entropyError / entropy.size),
+            roundedUp(record.heatCapacityError / entropy.size),
+          ]),
         textColumns: [0, 1],
       })}
       <pre class="code data-output" tabindex="0" role="group" aria-label="The file">${shown}</pre>`;

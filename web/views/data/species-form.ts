@@ -10,7 +10,17 @@ import { select, textField } from "../../components/controls.ts";
 import type { StoreElement } from "../../components/element.ts";
 import { errorMessage } from "../../components/messages.ts";
 
-const BLANK = { name: "", formula: "", phase: "g", enthalpy: "", uncertainty: "", entropy: "", heatCapacity: "", from: "", to: "" };
+const BLANK = {
+  name: "",
+  formula: "",
+  phase: "g",
+  enthalpy: "",
+  uncertainty: "",
+  entropy: "",
+  heatCapacity: "",
+  from: "",
+  to: "",
+};
 
 type Field = keyof typeof BLANK;
 
@@ -40,8 +50,11 @@ export class SpeciesForm {
       ${field("enthalpy", `ΔfH°, ${energy}`, "at 298.15 K")}
       ${field("uncertainty", `Its uncertainty, ${energy}`, "optional")}
       ${field("entropy", `S°, ${entropy}`, "optional")}
-      <div class="whole-row">${field("heatCapacity", `Cp°, ${entropy}`, "optional: a, or a; b; c for a + bT + cT², T in K")}</div>
-      ${field("from", `Cp° holds from, ${degrees}`, "298.15 K")} ${field("to", `Cp° holds to, ${degrees}`)}
+      <div class="whole-row">
+        ${field("heatCapacity", `Cp°, ${entropy}, optional, with T in K`, "a, or a; b; c for a + bT + cT²")}
+      </div>
+      ${field("from", `Cp° holds from, ${degrees}`, "298.15 K")}
+      ${field("to", `Cp° holds to, ${degrees}`)}
       <div class="whole-row" role="alert">${errorMessage(this.error)}</div>
       <button class="whole-row">Add the species</button>
     </form>`;
@@ -51,10 +64,16 @@ export class SpeciesForm {
     const { typed } = this;
     const { dh, units, temperatureUnit } = this.view.store;
     const given = (name: Field): boolean => typed[name].trim() !== "";
-    const inSi = (text: string, dimension: Dimension): number => typedNumber(text) * unitOf(dimension, units).size;
-    const temperature = (name: Field): number | undefined => (given(name) ? dh.parseTemperature(typed[name], temperatureUnit) : undefined);
-    if (!given("name") || !given("formula") || !given("enthalpy")) throw unreadable("Give at least a name, a formula and ΔfH°.");
-    if (given("heatCapacity") !== given("to")) throw unreadable("Cp° and the temperature that it holds to go together: give both or neither.");
+    const inSi = (text: string, dimension: Dimension): number =>
+      typedNumber(text) * unitOf(dimension, units).size;
+    const temperature = (name: Field): number | undefined =>
+      given(name) ? dh.parseTemperature(typed[name], temperatureUnit) : undefined;
+    if (!given("name") || !given("formula") || !given("enthalpy"))
+      throw unreadable("Give at least a name, a formula and ΔfH°.");
+    if (given("heatCapacity") !== given("to"))
+      throw unreadable(
+        "Cp° and the temperature that it holds to go together: give both or neither.",
+      );
     return {
       name: typed.name,
       formula: typed.formula,
@@ -62,7 +81,9 @@ export class SpeciesForm {
       enthalpyOfFormation: inSi(typed.enthalpy, "energy"),
       enthalpyUncertainty: given("uncertainty") ? inSi(typed.uncertainty, "energy") : undefined,
       entropy: given("entropy") ? inSi(typed.entropy, "entropy") : undefined,
-      heatCapacity: given("heatCapacity") ? typed.heatCapacity.split(";").map((term) => inSi(term, "entropy")) : undefined,
+      heatCapacity: given("heatCapacity")
+        ? typed.heatCapacity.split(";").map((term) => inSi(term, "entropy"))
+        : undefined,
       from: temperature("from"),
       to: temperature("to"),
       note: "typed in",
