@@ -52,6 +52,12 @@ void separateCharges(Molecule& graph, int nitrogen) {
 /// Only the first row of the periodic table cannot take more bonds than usual.
 bool isOverbonded(const Molecule& graph, int index) {
   const Atom& atom = graph.atoms[index];
+  if (atom.element == kHydrogen && graph.valence(index) > 1) {
+    // It can bridge two other atoms, as in diborane, but never to another hydrogen.
+    return atom.hydrogens > 0 || std::any_of(atom.links.begin(), atom.links.end(), [&](auto link) {
+             return graph.atoms[link.atom].element == kHydrogen;
+           });
+  }
   return atom.element >= kCarbon && atom.element <= kFluorine &&
          graph.valence(index) > usualValence(atom.element, atom.charge);
 }
