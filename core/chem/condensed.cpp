@@ -137,7 +137,7 @@ class UnitReader {
     const Unit bare{std::string(symbol), 0, *usualValence(*element)};
     // In "CO2H" the hydrogen is on the last oxygen alone.
     const int hydrogens = leading + takeHydrogens();
-    if (copies > 4 || hydrogens >= bare.freeValence) return std::nullopt;
+    if (copies == 0 || copies > 4 || hydrogens >= bare.freeValence) return std::nullopt;
     Units units(hydrogens > 0 ? std::exchange(copies, 1) : 1, bare);
     units.back().hydrogens = hydrogens;
     units.back().freeValence -= hydrogens;
