@@ -17,7 +17,8 @@ deltah_use_headers(deltah_core fast_float fast_float.h)
 deltah_use_headers(deltah_core Eigen Core)
 
 if(EMSCRIPTEN)
-  target_compile_options(deltah_core PUBLIC -msimd128 -fno-exceptions)
+  # Emscripten 3.1 turns inlining off when it optimises for size, which makes the code larger too.
+  target_compile_options(deltah_core PUBLIC -msimd128 -fno-exceptions -finline-functions)
 endif()
 
 # The page's download is built for size. These are where its time goes.

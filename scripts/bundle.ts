@@ -31,6 +31,12 @@ async function bundle(options: BuildEnvironmentOptions, config: InlineConfig = {
 const sha256 = (content: string | Buffer): string =>
   createHash("sha256").update(content).digest("base64");
 
+/** To the list that Vite writes of the npm packages in a bundle. */
+function addOwnLicences(file: string): void {
+  const ofData = readdirSync("core/data/licenses").map((name) => `core/data/licenses/${name}`);
+  writeFileSync(file, ["LICENSE", "NOTICE", ...ofData, file].map((part) => readFileSync(part, "utf8")).join("\n\n"));
+}
+
 async function site(): Promise<void> {
   await bundle(
     {
@@ -40,8 +46,8 @@ async function site(): Promise<void> {
       modulePreload: { polyfill: false },
       license: { fileName: "licences.txt" },
     },
-    { base: "./", publicDir: "web/public" },
-  );
+    { base: "./", publicDir: "web/public" });
+ addOwnLicences(`${SITE}/licences.txt`);
 }
 
 function classicScript(entry: string, file: string): BuildEnvironmentOptions {
@@ -59,9 +65,7 @@ async function oneFile(): Promise<void> {
     SCRIPT: inline,
     HASH: sha256(inline),
     ICON: `data:image/svg+xml,${encodeURIComponent(readFileSync("web/public/icon.svg", "utf8"))}`,
-    LICENCES: ["LICENSE", `${SITE}/licences.txt`]
-      .map((file) => readFileSync(file, "utf8"))
-      .join("\n")
+    LICENCES: readFileSync(`${SITE}/licences.txt`, "utf8")
       .replaceAll("--", "- -"),
   };
   const page = readFileSync("web/offline/one-file.html", "utf8").replace(
@@ -92,6 +96,7 @@ async function npmPackage(): Promise<void> {
     lib: { entry: "wasm/src/browser.ts", formats: ["es"], fileName: () => "browser.js" },
   });
   await bundle({ outDir, ssr: "wasm/src/node.ts", license: { fileName: "licences.txt" } }, forNode);
+  addOwnLicences(`${outDir}/licences.txt`);
   // CommonJS, as Node's loader of ES modules would take a quarter of the command's time.
   const output = {
     format: "cjs",

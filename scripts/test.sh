@@ -10,7 +10,7 @@ if [[ $parts == *" core "* ]]; then
   ctest --test-dir build/sanitized --output-on-failure --no-tests=error --parallel 2
 fi
 
-# The committed tables are what the tools make of the reference data, and the solver always converges.
+# The committed tables are what the tools make of the reference data.
 if [[ $parts == *" data "* ]]; then
   configure_native release -DCMAKE_BUILD_TYPE=Release
   cmake --build build/release --target tools

@@ -38,7 +38,11 @@ test("compare gives the numbers of properties, and null where there are none", (
 
 test("the catalogue lists over 3,000 substances with curves, each with a source", () => {
   const records = dh.species();
-  const withCurves = new Set(records.filter(({ range }) => range.to > range.from).map(({ name }) => name));
+  // A gas on record at 298.15 K alone gets its curve from group additivity, and counts too.
+  const hasCurve = ({ range }) => range.to > range.from;
+  const withCurves = new Set(
+    records.filter(({ name, phase }) => hasCurve(dh.describe(`${name}(${phase})`))).map(({ name }) => name),
+  );
   expect(withCurves.size).toBeGreaterThanOrEqual(3000);
   expect(records.filter(({ source }) => !source)).toEqual([]);
 });

@@ -39,19 +39,17 @@ function search(dh) {
   return row("Search, the slowest keystroke", `${slowest.toFixed(2)} ms`, "5 ms", slowest < 5);
 }
 
-function largestMolecule(dh) {
+function largestMolecules(dh) {
   const branch = (depth) =>
     depth === 0 ? "C" : `C(${branch(depth - 1)})(${branch(depth - 1)})${branch(depth - 1)}`;
   const arm = `C(${branch(3)})(${branch(2)})${branch(2)}`;
-  const start = performance.now();
-  dh.properties(`smiles:C(${arm})(${arm})(${arm})${arm}`);
-  const time = performance.now() - start;
-  return row(
-    "Estimate for a symmetric C269 dendrimer",
-    `${time.toFixed(0)} ms`,
-    "1 s",
-    time < 1000,
-  );
+  const molecules = { "C269 dendrimer": `C(${arm})(${arm})(${arm})${arm}`, "C300 ring": `C1${"C".repeat(299)}1` };
+  return Object.entries(molecules).map(([name, smiles]) => {
+    const start = performance.now();
+    dh.properties(`smiles:${smiles}`);
+    const time = performance.now() - start;
+    return row(`First estimate for a ${name}`, `${time.toFixed(0)} ms`, "1 s", time < 1000);
+  });
 }
 
 /** Many of the texts never repeat, so that nothing that remembers them can hide a leak. */
@@ -103,7 +101,7 @@ export async function measureApi() {
     reaction(dh, "CH4 + O2 -> CO2 + H2O(l)", 298.15),
     reaction(dh, "N2 + H2 -> NH3", 700),
     search(dh),
-    largestMolecule(dh),
+    ...largestMolecules(dh),
   ];
 }
 

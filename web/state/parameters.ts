@@ -27,9 +27,9 @@ const SHARED: Record<string, Parameter> = {
   theme: { default: "auto", values: ["auto", "light", "dark"] },
 };
 
-export const PARAMETERS = new Map(
-  [SHARED, ...VIEWS.map((view) => view.parameters)].flatMap((group) => Object.entries(group)),
-);
+export const PARAMETER_GROUPS = [SHARED, ...VIEWS.map((view) => view.parameters)];
+
+export const PARAMETERS = new Map(PARAMETER_GROUPS.flatMap((group) => Object.entries(group)));
 
 /** Those that bear on one view. */
 export function parametersOf(viewId: string): string[] {

@@ -14,8 +14,8 @@ import { options, segmented, valueOf, type Choice } from "../../components/contr
 import { StoreElement } from "../../components/element.ts";
 import { stepList, table } from "../../components/readout.ts";
 import { copyButton, downloadText, filenameFor } from "../../components/take-away.ts";
-import {
-  againstCarbons,
+import "../estimates/estimate-panel.ts";
+import { againstCarbons,
   againstTemperature,
   propertyTable,
   unitFor,
@@ -33,6 +33,8 @@ const PANELS: Choice[] = [
 ];
 const PROPERTY_CHOICES = Object.entries(PROPERTIES).map(([id, { name }]) => [id, name] as const);
 const USUAL_LONGEST_CHAIN = 20;
+/** The first steps of an estimate list its groups, which the panel shows as a table. */
+const STEPS_IN_ESTIMATE_PANEL = 2;
 
 /** What lies under a compound's headline: curves, the methods side by side, a table, the working. */
 @customElement("dh-compound-details")
@@ -187,7 +189,7 @@ export class CompoundDetails extends StoreElement {
     const about = [
       source,
       `Holds at ${range.text}.`,
-      ...(uncertaintyInferred ? ["The source states no uncertainty: DeltaH inferred it."] : []),
+      ...(uncertaintyInferred ? ["The uncertainty is DeltaH’s own judgement, not the source’s."] : []),
     ];
     const steps = [
       ...(this.answer?.steps ?? []),
@@ -199,7 +201,7 @@ export class CompoundDetails extends StoreElement {
       .species=${this.store.get("species")}
     ></dh-estimate-panel>`;
     const estimated = this.description.method === "groups";
-    return html`${estimated ? estimate : nothing}${stepList(steps)}
+    return html`${estimated ? estimate : nothing}${stepList(estimated ? steps.slice(STEPS_IN_ESTIMATE_PANEL) : steps)}
       <div class="tools">${copyButton("Copy as text", () => stepsText(steps))}</div>
       ${!estimated && this.description.species.phase === "g" ? estimate : nothing}`;
   }
