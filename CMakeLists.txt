@@ -23,7 +23,7 @@ endif()
 
 if(EMSCRIPTEN AND PROJECT_IS_TOP_LEVEL)
   add_compile_options(-flto -fno-rtti -DEMSCRIPTEN_HAS_UNBOUND_TYPE_NAMES=0)
-  add_link_options(-flto)
+  add_link_options(-flto -fno-rtti)
 endif()
 
 add_subdirectory(core)

@@ -3,6 +3,6 @@
 source "$(dirname "$0")/setup.sh"
 need build
 
-build_wasm deltah
+if [ "$*" = package ]; then build_wasm deltah; else build_wasm deltah starter; fi
 tsx scripts/bundle.ts "$@"
 tsc -p wasm/tsconfig.types.json

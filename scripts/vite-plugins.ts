@@ -17,7 +17,7 @@ export function wasmPlugin(): Plugin {
     // Emscripten's loader is always handed a compiled module. Left in, its own reference to the
     // file would make bundlers include it a second time.
     transform(code, id) {
-      if (!id.endsWith("/generated/deltah.js")) return undefined;
+      if (!/\/wasm\/generated\/\w+\.js$/.test(id)) return undefined;
       return { code: code.replaceAll("import.meta.url", '"file:///"'), map: null };
     },
   };

@@ -1,14 +1,28 @@
-file(GLOB sources CONFIGURE_DEPENDS "bindings/*.cpp")
-add_executable(deltah ${sources})
+function(deltah_add_module name)
+  add_executable(${name} ${ARGN})
+  target_link_options(${name} PRIVATE
+    --bind --no-entry -msimd128
+    -sMODULARIZE=1 -sEXPORT_ES6=1 -sENVIRONMENT=web,worker
+    -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
+    -sALLOW_MEMORY_GROWTH=1 -sTOTAL_STACK=2MB)
+  set_target_properties(${name} PROPERTIES
+    RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}/generated")
+endfunction()
+
+file(GLOB bindings CONFIGURE_DEPENDS "bindings/*.cpp")
+deltah_add_module(deltah ${bindings})
 target_link_libraries(deltah PRIVATE deltah::core)
-target_compile_options(deltah PRIVATE -Os)
-target_link_options(deltah PRIVATE
-  --bind --no-entry -msimd128
-  -sMODULARIZE=1 -sEXPORT_ES6=1 -sENVIRONMENT=web,worker
-  -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
-  -sALLOW_MEMORY_GROWTH=1 -sTOTAL_STACK=2MB)
-set_target_properties(deltah PROPERTIES
-  RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}/generated")
+
+# Enough for the site's first result, and compiled for size alone: see web/staged-calculator.ts.
+list(FILTER bindings INCLUDE REGEX "/(json|reply|species|reaction|series)\\.cpp$")
+get_target_property(core_sources deltah_core SOURCES)
+list(FILTER core_sources EXCLUDE REGEX "/core/(equilibrium|formats|validation)/[^/]*$")
+deltah_add_module(starter ${bindings} ${core_sources})
+target_include_directories(starter PRIVATE $<TARGET_PROPERTY:deltah_core,INCLUDE_DIRECTORIES>)
+target_include_directories(starter SYSTEM PRIVATE "${PROJECT_BINARY_DIR}/libraries")
+target_compile_features(starter PRIVATE cxx_std_20)
+target_compile_options(starter PRIVATE $<TARGET_PROPERTY:deltah_core,COMPILE_OPTIONS> -Oz)
+target_link_options(starter PRIVATE -Oz)
 
 # The same core under Node, for the comparison with native code.
 add_executable(bench-portable EXCLUDE_FROM_ALL ../tests/bench/portable/main.cpp)

@@ -51,7 +51,9 @@ Result<Properties> propertiesAt(const Substance& substance, const ReferenceEleme
     return fail(
         ErrorCode::OutOfRange,
         text::format("{:g} K is out of range: {} gives {}{} at {}.", t,
-                     substance.method == "catalog" ? "the catalogue" : substance.method,
+                     substance.method == "catalog"    ? "the catalogue"
+                     : substance.method == "imported" ? "your data"
+                                                      : substance.method,
                      substance.species.name, onePhase ? text::format(" ({})", nameOf(phase)) : "",
                      describeRange(curve)));
   }

@@ -25,6 +25,9 @@ const WATCH = `window.firstResult = new Promise((resolve) => new MutationObserve
   requestAnimationFrame(() => setTimeout(() => resolve(performance.now())));
 }).observe(document, { childList: true, subtree: true }))`;
 
+/** Runs in the page: every file asked for up to then. The structure's library is among them. */
+const ASKED_FOR = `firstResult.then((time) => performance.getEntriesByType("resource").filter((file) => file.startTime <= time).map((file) => file.name))`;
+
 /** Runs in the page: for each step, the script, style and layout that follow from it. */
 const SLIDE = `(async () => {
   const slider = document.querySelector("dh-temperature input[type=range]");
@@ -44,17 +47,16 @@ const SLIDE = `(async () => {
 
 async function firstVisit(browser, site) {
   const times = [];
-  const files = new Set();
+  const files = new Set(["index.html"]);
   for (let visit = 0; visit < 11; visit += 1) {
     const page = await browser.newPage({ serviceWorkers: "block" }); // with an empty cache
-    page.on("request", (request) =>
-      files.add(request.url().slice(site.url.length) || "index.html"),
-    );
+
     await page.addInitScript(WATCH);
     await page.waitForTimeout(500); // The new tab's own start-up is not the page's.
     await page.goto(site.url);
     times.push(await page.evaluate("firstResult"));
     await page.locator("dh-structure svg").waitFor();
+    for (const url of await page.evaluate(ASKED_FOR)) files.add(url.slice(site.url.length));
     await page.close();
   }
   const time = quantile(times, 0.5);

@@ -15,22 +15,6 @@ void write(Json& json, const Heat& heat) {
   json.object().field("value", heat.value_J).field("uncertainty", heat.uncertainty_J);
 }
 
-void write(Json& json, const Series& series) {
-  json.object()
-      .field("id", series.id)
-      .field("label", series.label)
-      .field("members", [&](Json& members) {
-        members.open('[');
-        for (int carbons = series.firstCarbons; carbons <= kLargestListedCarbons; ++carbons) {
-          members.object()
-              .field("carbons", carbons)
-              .field("name", memberName(series, carbons))
-              .field("formula", series.formula(carbons).hill());
-        }
-        members.close(']');
-      });
-}
-
 void write(Json& json, const increments::EndGroup& group) {
   json.object()
       .field("name", group.name)
@@ -45,8 +29,6 @@ void write(Json& json, const Quadratic& quadratic) {
 namespace {
 
 using emscripten::val;
-
-val series() { return reply(std::vector(kSeries.begin(), kSeries.end())); }
 
 val endGroups() { return reply(increments::endGroups()); }
 
@@ -162,7 +144,6 @@ val fitPoints(const val& temperatures, const val& enthalpies) {
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(publications) {
-  emscripten::function("series", series);
   emscripten::function("endGroups", endGroups);
   emscripten::function("homologue", homologue);
   emscripten::function("publishedHeats", publishedHeats);

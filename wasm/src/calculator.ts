@@ -5,7 +5,7 @@ import { publicationsApi, type PublicationsApi } from "./api/publications.ts";
 import { reactionApi, type ReactionApi } from "./api/reaction.ts";
 import { speciesApi, type SpeciesApi } from "./api/species.ts";
 import { structureApi, type StructureApi } from "./api/structure.ts";
-import { startEngine } from "./engine.ts";
+import type { Engine } from "./engine.ts";
 
 /**
  * All of the API but the readers of files, whose libraries would slow the start of the page and the
@@ -24,8 +24,7 @@ export interface Calculator
   memoryBytes(): number;
 }
 
-export async function instantiate(compiled: WebAssembly.Module): Promise<Calculator> {
-  const engine = await startEngine(compiled);
+export function calculatorOn(engine: Engine): Calculator {
   return {
     ...speciesApi(engine),
     ...structureApi(engine),
@@ -34,6 +33,6 @@ export async function instantiate(compiled: WebAssembly.Module): Promise<Calcula
     ...estimatesApi(engine),
     ...equilibriumApi(engine),
     ...dataApi(engine),
-    memoryBytes: engine.memoryBytes,
+    memoryBytes: () => engine.memoryBytes(),
   };
 }

@@ -1,4 +1,3 @@
-import createModule from "../generated/deltah.js";
 import { DeltaHError, type ErrorDetails } from "./error.ts";
 
 /** The one boundary between JavaScript and the core. */
@@ -11,7 +10,20 @@ export interface Engine {
   memoryBytes(): number;
 }
 
-export async function startEngine(compiled: WebAssembly.Module): Promise<Engine> {
+/** @internal The loader that Emscripten writes beside each module. */
+export type Loader = (options: {
+  locateFile(file: string): string;
+  instantiateWasm(
+    imports: WebAssembly.Imports,
+    receive: (instance: WebAssembly.Instance, module: WebAssembly.Module) => void,
+  ): object;
+}) => Promise<Record<string, unknown>>;
+
+/** @internal */
+export async function startEngine(
+  createModule: Loader,
+  compiled: WebAssembly.Module,
+): Promise<Engine> {
   let memory: WebAssembly.Memory | undefined;
   const bindings = await new Promise<Record<string, unknown>>((resolve, reject) => {
     createModule({
@@ -30,7 +42,12 @@ export async function startEngine(compiled: WebAssembly.Module): Promise<Engine>
   const decoder = new TextDecoder();
 
   function callRaw<T>(binding: string, ...args: unknown[]): T {
-    return (bindings[binding] as (...args: unknown[]) => T)(...args);
+    const bound = bindings[binding] as ((...args: unknown[]) => T) | undefined;
+    if (bound) return bound(...args);
+    throw new DeltaHError({
+      code: "unsupported",
+      message: "This part of DeltaH is still loading.",
+    });
   }
 
   function call<T>(binding: string, ...args: unknown[]): T {

@@ -1,12 +1,11 @@
-/** The loader that Emscripten writes. */
 declare module "*/generated/deltah.js" {
-  export default function createModule(options: {
-    locateFile(file: string): string;
-    instantiateWasm(
-      imports: WebAssembly.Imports,
-      receive: (instance: WebAssembly.Instance, module: WebAssembly.Module) => void,
-    ): object;
-  }): Promise<Record<string, unknown>>;
+  const loader: import("./engine.ts").Loader;
+  export default loader;
+}
+
+declare module "*/generated/starter.js" {
+  const loader: import("./engine.ts").Loader;
+  export default loader;
 }
 
 /** deltah.wasm, gzipped and in base 64. See scripts/vite-plugins.ts. */

@@ -1,4 +1,5 @@
-import { instantiate, type Calculator } from "../../wasm/src/calculator.ts";
+import type { Calculator } from "../../wasm/src/calculator.ts";
+import { instantiate } from "../../wasm/src/instantiate.ts";
 import { compileInline } from "../../wasm/src/compile-inline.ts";
 
 let shared: Promise<Calculator> | undefined;

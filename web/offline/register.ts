@@ -1,6 +1,3 @@
-/** Storing the whole site can wait until the first answer is on the screen. */
-const REGISTER_AFTER_MS = 500;
-
 async function register(offerUpdate: (apply: () => void) => void): Promise<void> {
   const registration = await navigator.serviceWorker.register("service-worker.js");
   const offerIfWaiting = (): void => {
@@ -21,7 +18,6 @@ async function register(offerUpdate: (apply: () => void) => void): Promise<void>
 
 /** Makes the site work with no network. `offerUpdate` is called when a newer release is stored. */
 export function keepOffline(offerUpdate: (apply: () => void) => void): void {
-  if (import.meta.env.DEV) return;
   // Without service workers, on plain HTTP or in a private window, the site works online only.
-  setTimeout(() => void register(offerUpdate).catch(() => undefined), REGISTER_AFTER_MS);
+  register(offerUpdate).catch(() => undefined);
 }

@@ -3,7 +3,7 @@ import { customElement, property, state } from "lit/decorators.js";
 import { StoreElement } from "../components/element.ts";
 import { copyButton } from "../components/take-away.ts";
 import { followAddress } from "../state/history.ts";
-import { writeLink } from "../state/link.ts";
+import { needsWholeCalculator, writeLink } from "../state/link.ts";
 import { linkTo, openLink } from "../state/own-species.ts";
 import { VIEWS, type ViewDefinition } from "../views/views.ts";
 import {
@@ -35,7 +35,10 @@ export class Page extends StoreElement {
     darkScheme.addEventListener("change", this.followSystem);
     this.stopFollowing = followAddress(this.store, {
       write: () => linkTo(this.store),
-      open: (fragment) => (this.problems = openLink(this.store, fragment)),
+      open: async (fragment) => {
+        if (needsWholeCalculator(fragment)) await this.store.complete.catch(() => undefined);
+        this.problems = openLink(this.store, fragment);
+      },
     });
   }
 

@@ -9,7 +9,7 @@ export interface Address {
   /** The fragment for the present state. */
   write(): string;
   /** Takes the state from a fragment. */
-  open(fragment: string): void;
+  open(fragment: string): Promise<void>;
 }
 
 /** Keeps the URL and the store in step, until the function that it returns is called. */
@@ -46,8 +46,7 @@ export function followAddress(store: Store, address: Address): () => void {
     pending = undefined;
     gesture = { keys: "", at: -Infinity };
     opening = true;
-    address.open(location.hash);
-    opening = false;
+    void address.open(location.hash).finally(() => (opening = false));
   }
 
   addEventListener("hashchange", reopen);

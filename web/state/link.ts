@@ -1,6 +1,7 @@
 /** State to and from a URL fragment: "#v=1&view=reaction&equation=H2+%2B+O2+-%3E+H2O". */
 import type { Calculator } from "../../wasm/src/calculator.ts";
 import { attempt, DeltaHError } from "../../wasm/src/error.ts";
+import { VIEWS, type ViewDefinition } from "../views/views.ts";
 import { PARAMETERS, type Values } from "./parameters.ts";
 
 export const LINK_VERSION = 1;
@@ -42,9 +43,13 @@ export function checkValues(entries: Iterable<[string, string]>, dh: Calculator)
   return opened;
 }
 
-export function readLink(fragment: string, dh: Calculator): Opened {
+function fieldsOf(fragment: string): URLSearchParams {
   // Course systems and mail programs escape a link's ampersands once too often.
-  const fields = new URLSearchParams(fragment.replace(/^#/, "").replace(/&(amp;)+/g, "&"));
+  return new URLSearchParams(fragment.replace(/^#/, "").replace(/&(amp;)+/g, "&"));
+}
+
+export function readLink(fragment: string, dh: Calculator): Opened {
+  const fields = fieldsOf(fragment);
   const version = fields.get("v") ?? String(LINK_VERSION);
   const ownSpecies = fields.get(SPECIES_KEY) ?? undefined;
   fields.delete("v");
@@ -62,4 +67,14 @@ export function readLink(fragment: string, dh: Calculator): Opened {
     problems.unshift("It seems to be cut short or damaged.");
   }
   return { values, ownSpecies, problems };
+}
+
+/** Whether a link opens on more than the starter module has. */
+export function needsWholeCalculator(fragment: string): boolean {
+  return fieldsOf(fragment).has(SPECIES_KEY) || !viewOf(fragment)?.startsEarly;
+}
+
+export function viewOf(fragment: string): ViewDefinition | undefined {
+  const wanted = fieldsOf(fragment).get("view");
+  return VIEWS.find(({ id }) => id === wanted) ?? VIEWS[0];
 }

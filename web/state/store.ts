@@ -8,8 +8,10 @@ export type Listener = (changedKeys: string[]) => void;
 
 /** The state of one page or widget: text values by parameter name, as its link has them. */
 export class Store {
-  /** Rises when the user's own species change, so that remembered results can be dropped. */
+  /** Rises when what `dh` knows changes, so that remembered results can be dropped. */
   speciesRevision = 0;
+  /** Settles once `dh` can do everything. Until then it does what Compound and Reaction need. */
+  complete: Promise<void> = Promise.resolve();
   private current: Values;
   private readonly listeners = new Set<Listener>();
 

@@ -10,6 +10,8 @@ export interface ViewDefinition {
   parameters: Record<string, Parameter>;
   /** What an author can hide or lock in an embed, with labels. Absent if it cannot be embedded. */
   controls?: Record<string, string>;
+  /** Whether the starter module is enough to open it. */
+  startsEarly?: boolean;
   load(): Promise<new () => View>;
 }
 

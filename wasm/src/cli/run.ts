@@ -1,4 +1,4 @@
-import { instantiate } from "../calculator.ts";
+import { instantiate } from "../instantiate.ts";
 import { compileInNode } from "../compile-node.ts";
 import { ENERGY_UNITS } from "../display/units.ts";
 import { DeltaHError } from "../error.ts";
@@ -81,7 +81,8 @@ async function dispatch([name, ...args]: string[], write: Write): Promise<Outcom
   const invocation = await invocationOf(commandLine, write);
   const notices = await importFiles(invocation);
   const { json, text, warnings = [], exitCode = 0 } = await command.run(invocation);
-  const warn = (list: Warning[]): string => list.map(({ message }) => `Warning: ${message}\n`).join("");
+  const warn = (list: Warning[]): string =>
+    list.map(({ message }) => `Warning: ${message}\n`).join("");
   if (invocation.has("json")) {
     return { out: json === undefined ? "" : toJson(json), err: warn(notices), exitCode };
   }

@@ -23,5 +23,6 @@ export default {
     units: "Units",
     details: "Charts and working",
   },
+  startsEarly: true,
   load: async () => (await import("./compound-view.ts")).CompoundView,
 } satisfies ViewDefinition;

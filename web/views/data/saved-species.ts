@@ -4,20 +4,30 @@
  */
 import type { Calculator } from "../../../wasm/src/calculator.ts";
 import { attempt, DeltaHError } from "../../../wasm/src/error.ts";
-import { readSaved, writeSaved, type SavedSpecies } from "../../../wasm/src/species/saved-format.ts";
+import {
+  readSaved,
+  writeSaved,
+  type SavedSpecies,
+} from "../../../wasm/src/species/saved-format.ts";
 
 const KEY = "deltah.species";
 
-/** For start-up. Returns what went wrong, for the reader. Forbidden storage simply holds nothing. */
-export function restoreStoredSpecies(dh: Calculator): string[] {
-  let text: string | null;
+/** Forbidden storage simply holds nothing. */
+export function storedSpecies(): string | null {
   try {
-    text = localStorage.getItem(KEY);
+    return localStorage.getItem(KEY);
   } catch {
-    return [];
+    return null;
   }
+}
+
+/** For start-up. Returns what went wrong, for the reader. */
+export function restoreStoredSpecies(dh: Calculator): string[] {
+  const text = storedSpecies();
   const result = text === null ? undefined : attempt(() => dh.restoreSpecies(text));
-  return result instanceof DeltaHError ? [`Your stored species could not be read. ${result.message}`] : [];
+  return result instanceof DeltaHError
+    ? [`Your stored species could not be read. ${result.message}`]
+    : [];
 }
 
 /** Returns why the change will not outlast the page, if it will not. */
@@ -41,7 +51,9 @@ function change(edit: (stored: Map<string, SavedSpecies>) => void): string | und
 }
 
 export function storeSpecies(dh: Calculator, names: string[]): string | undefined {
-  return change((stored) => readSaved(dh.saveSpecies(names)).forEach((one) => stored.set(one.name, one)));
+  return change((stored) =>
+    readSaved(dh.saveSpecies(names)).forEach((one) => stored.set(one.name, one)),
+  );
 }
 
 export function forgetSpecies(names: string[]): string | undefined {
@@ -50,12 +62,8 @@ export function forgetSpecies(names: string[]): string | undefined {
 
 /** The stored text, if it cannot be read, so that it can be rescued before it is cleared. */
 export function unreadableStorage(): string | undefined {
-  try {
-    const text = localStorage.getItem(KEY);
-    return text !== null && attempt(() => readSaved(text)) instanceof DeltaHError ? text : undefined;
-  } catch {
-    return undefined;
-  }
+  const text = storedSpecies();
+  return text !== null && attempt(() => readSaved(text)) instanceof DeltaHError ? text : undefined;
 }
 
 export function clearStorage(): void {

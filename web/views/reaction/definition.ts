@@ -18,5 +18,6 @@ export default {
     units: "Units",
     details: "Charts and working",
   },
+  startsEarly: true,
   load: async () => (await import("./reaction-view.ts")).ReactionView,
 } satisfies ViewDefinition;

@@ -7,7 +7,7 @@ import { reactionRows } from "../../../wasm/src/display/answers.ts";
 import { energyText, reading, temperatureText } from "../../../wasm/src/display/numbers.ts";
 import { unitOf } from "../../../wasm/src/display/units.ts";
 import { BASIS_NAMES, METHOD_NAMES } from "../../../wasm/src/display/wording.ts";
-import { attempt, DeltaHError } from "../../../wasm/src/error.ts";
+import { answerOf, attempt, DeltaHError } from "../../../wasm/src/error.ts";
 import { control, select, valueOf } from "../../components/controls.ts";
 import { errorMessage, warningList } from "../../components/messages.ts";
 import { methodSelect } from "../../components/method-select.ts";
@@ -62,7 +62,7 @@ export class ReactionView extends View {
       },
       moreInputs: html`${control(store, "builder", html`<dh-reaction-builder .store=${store} .balanced=${balanced}></dh-reaction-builder>`)}
         <div class="row halves">
-          ${guard([read, store.get("hide"), store.get("lock")], () => html`${control(store, "builder", this.examples(text))}${methodSelect(store)}`)}
+          ${guard([read, store.speciesRevision, store.get("hide"), store.get("lock")], () => html`${control(store, "builder", this.examples(text))}${methodSelect(store)}`)}
         </div>`,
       subject: answer && html`<h2 class="subject">${typeset(answer)}</h2>`,
       results: html`${answer && amount && profile ? this.numbers(answer, amount, profile) : this.withoutResult(problem)}
@@ -119,7 +119,10 @@ export class ReactionView extends View {
   private examples(text: string): TemplateResult {
     const all = this.remember("examples", [], () => [
       ...GALLERY.map((example) => ({ method: "best", T: 298.15, ...example })),
-      ...this.dh.presetReactions().map((preset) => ({ T: 298.15, ...preset })),
+      ...(answerOf(() => this.dh.presetReactions()) ?? []).map((preset) => ({
+        T: 298.15,
+        ...preset,
+      })),
     ]);
     const choose = (title: string): void => {
       const example = all.find((other) => other.title === title);
