@@ -23,7 +23,9 @@ endif()
 
 # The page's download is built for size. These are where its time goes.
 file(GLOB hot CONFIGURE_DEPENDS catalog/sweep.cpp thermo/piecewise.cpp
-     equilibrium/minimizer.cpp equilibrium/newton.cpp equilibrium/tableau.cpp)
+     equilibrium/minimizer.cpp equilibrium/newton.cpp equilibrium/tableau.cpp
+     reaction/arrow.cpp reaction/equation.cpp reaction/notation.cpp reaction/rational.cpp
+     support/text.cpp)
 if(NOT MSVC AND NOT DELTAH_SANITIZE)
   set_source_files_properties(${hot} PROPERTIES COMPILE_OPTIONS "-O3;-fno-math-errno")
 endif()

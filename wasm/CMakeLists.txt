@@ -12,6 +12,7 @@ endfunction()
 file(GLOB bindings CONFIGURE_DEPENDS "bindings/*.cpp")
 deltah_add_module(deltah ${bindings})
 target_link_libraries(deltah PRIVATE deltah::core)
+set_source_files_properties(bindings/json.cpp PROPERTIES COMPILE_OPTIONS -O3)
 
 # Enough for the site's first result, and compiled for size alone: see web/staged-calculator.ts.
 list(FILTER bindings INCLUDE REGEX "/(json|reply|species|reaction|series)\\.cpp$")

@@ -32,7 +32,8 @@ using Path = std::vector<int>;
 
 std::string listed(const std::vector<int>& locants) {
   std::string list;
-  for (const int locant : locants) list += (list.empty() ? "" : ",") + std::to_string(locant);
+  for (const int locant : locants)
+    list.append(list.empty() ? "" : ",").append(std::to_string(locant));
   return list;
 }
 

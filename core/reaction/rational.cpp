@@ -10,6 +10,15 @@ namespace {
 
 Rational invalid() { return {0, 0}; }
 
+/// As __builtin_mul_overflow, which is a slow call in WebAssembly and seldom needed.
+bool productOverflows(std::int64_t a, std::int64_t b, std::int64_t* product) {
+  constexpr std::int64_t kSafe = 1LL << 31;
+  if (a <= -kSafe || a >= kSafe || b <= -kSafe || b >= kSafe)
+    return __builtin_mul_overflow(a, b, product);
+  *product = a * b;
+  return false;
+}
+
 }  // namespace
 
 Rational::Rational(std::int64_t numerator, std::int64_t denominator)
@@ -29,10 +38,10 @@ Rational Rational::operator+(const Rational& other) const {
   std::int64_t right = 0;
   std::int64_t sum = 0;
   std::int64_t denominator = 0;
-  if (__builtin_mul_overflow(numerator_, other.denominator_ / shared, &left) ||
-      __builtin_mul_overflow(other.numerator_, denominator_ / shared, &right) ||
+  if (productOverflows(numerator_, other.denominator_ / shared, &left) ||
+      productOverflows(other.numerator_, denominator_ / shared, &right) ||
       __builtin_add_overflow(left, right, &sum) ||
-      __builtin_mul_overflow(denominator_, other.denominator_ / shared, &denominator)) {
+      productOverflows(denominator_, other.denominator_ / shared, &denominator)) {
     return invalid();
   }
   return {sum, denominator};
@@ -43,8 +52,8 @@ Rational Rational::operator*(const Rational& other) const {
   const Rational second(other.numerator_, denominator_);
   std::int64_t numerator = 0;
   std::int64_t denominator = 0;
-  if (__builtin_mul_overflow(first.numerator_, second.numerator_, &numerator) ||
-      __builtin_mul_overflow(first.denominator_, second.denominator_, &denominator)) {
+  if (productOverflows(first.numerator_, second.numerator_, &numerator) ||
+      productOverflows(first.denominator_, second.denominator_, &denominator)) {
     return invalid();
   }
   return {numerator, denominator};

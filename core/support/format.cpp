@@ -6,6 +6,9 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <cstdint>
+
+#include "core/support/shortest.hpp"
 
 namespace deltah::text {
 
@@ -13,19 +16,39 @@ std::string formatArguments(fmt::string_view pattern, fmt::format_args arguments
   return fmt::vformat(pattern, arguments);
 }
 
+std::size_t writeShortest(double value, char* out) {
+  const auto decimal = fmt::detail::dragonbox::to_decimal(std::abs(value));
+  char* end = out;
+  const auto append = [&](const fmt::format_int& digits) {
+    end = std::copy_n(digits.data(), digits.size(), end);
+  };
+  if (value < 0) *end++ = '-';
+  append(fmt::format_int(decimal.significand));
+  if (decimal.exponent != 0) {
+    *end++ = 'e';
+    append(fmt::format_int(decimal.exponent));
+  }
+  return end - out;
+}
+
 std::string fixed(double value, int decimals) {
   constexpr std::array kPowersOfTen{1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9};
   const auto places = static_cast<std::size_t>(std::clamp(decimals, 0, 9));
   const double scaled = std::round(std::abs(value) * kPowersOfTen[places]);
-  std::string digits;
-  if (scaled < 1e15) {  // Integers print several times faster, and worked steps print many.
-    digits = fmt::format_int(static_cast<long long>(scaled)).str();
-    if (digits.size() <= places) digits.insert(0, places + 1 - digits.size(), '0');
-    if (places > 0) digits.insert(digits.size() - places, 1, '.');
-  } else {
-    digits = text::format("{:.{}f}", std::abs(value), places);
+  if (!(scaled < 1e15))
+    return text::format("{}{:.{}f}", value < 0 ? "−" : "", std::abs(value), places);
+
+  // Whole numbers print several times faster, and worked steps print many.
+  std::array<char, 24> digits{};
+  std::size_t start = digits.size();
+  auto rest = static_cast<std::uint64_t>(scaled);
+  for (std::size_t written = 0; rest > 0 || written <= places; ++written, rest /= 10) {
+    if (written == places && places > 0) digits[--start] = '.';
+    digits[--start] = static_cast<char>('0' + rest % 10);
   }
-  return value < 0 && scaled != 0 ? "−" + digits : digits;
+  constexpr std::string_view kMinus = "−";
+  if (value < 0 && scaled != 0) kMinus.copy(&digits[start -= kMinus.size()], kMinus.size());
+  return {&digits[start], digits.size() - start};
 }
 
 }  // namespace deltah::text

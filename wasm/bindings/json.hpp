@@ -39,12 +39,16 @@ class Json {
   /// NaN and the infinities become null.
   void number(double value);
 
-  void clear() { text_.clear(); }
-  const std::string& text() const { return text_; }
+  void clear() { size_ = 0; }
+  std::string_view text() const { return {buffer_.data(), size_}; }
 
  private:
   void separate();
-  std::string text_;
+  /// Where the next bytes go. Appending to a std::string took a third of a reaction's time.
+  char* room(std::size_t bytes);
+
+  std::vector<char> buffer_;
+  std::size_t size_ = 0;
 };
 
 inline void write(Json& json, std::string_view text) { json.string(text); }

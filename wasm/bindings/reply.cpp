@@ -63,7 +63,7 @@ Json& startReply() {
 }
 
 emscripten::val finishReply() {
-  const std::string& text = replyBuffer().text();
+  const std::string_view text = replyBuffer().text();
   return emscripten::val(emscripten::typed_memory_view(
       text.size(), reinterpret_cast<const unsigned char*>(text.data())));
 }

@@ -24,7 +24,9 @@ export function headline(
 /** In "−125.8 ± 0.6 kJ/mol" only the number stands out. */
 function withLighterUnit(value: unknown): unknown {
   const [, number, rest] =
-    (typeof value === "string" && /^(−?[\d.\u202f]+)( [^×].*)$/.exec(value)) || [];
+    (typeof value === "string" &&
+      /^((?:add |remove )?−?[\d.\u202f]+(?: × 10\S+)?)( [^×].*)$/.exec(value)) ||
+    [];
   return number ? html`${number}<small>${rest}</small>` : value;
 }
 

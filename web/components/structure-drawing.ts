@@ -82,6 +82,15 @@ class Drawing {
     );
     const leftwards =
       pull > 1 || (neighbours.length === 0 && /^(O|S|F|Cl|Br|I)$/.test(value.element));
+    if (neighbours.length === 2 && Math.abs(pull) < BOND / 2 && hydrogens) {
+      // Bonds leave to both sides, so the hydrogens go on the side that is free.
+      const rise = neighbours.reduce(
+        (sum, id) => sum + (this.vertices[id]?.position.y ?? 0) - position.y,
+        0,
+      );
+      return svg`<text x=${position.x} y=${position.y + 4.5} text-anchor="middle">${value.element + charge}</text>
+        <text x=${position.x - 4.5} y=${position.y + (rise < 0 ? 16.5 : -7.5)}>${hydrogens}</text>`;
+    }
     const half = 4.5 * value.element.length;
     return svg`<text x=${position.x + (leftwards ? half : -half)} y=${position.y + 4.5} text-anchor=${leftwards ? "end" : "start"}>${
       leftwards ? charge + hydrogens + value.element : value.element + hydrogens + charge
@@ -147,7 +156,7 @@ class Drawing {
       return [(low + high - size) / 2, size];
     };
     const [x, width] = extent("x", labelled.length > 0 ? 26 : 5, 3 * BOND);
-    const [y, height] = extent("y", labelled.length > 0 ? 10 : 5, 2 * BOND);
+    const [y, height] = extent("y", labelled.length > 0 ? 16 : 5, 2 * BOND);
     if (!Number.isFinite(width + height)) return nothing;
     return html`<svg
       viewBox="${x} ${y} ${width} ${height}"

@@ -130,8 +130,8 @@ export class EquilibriumView extends View {
     if (gap)
       doubts.push({ code: gap.code, message: `Part of the chart has no answer. ${gap.message}` });
 
-    return html`<div class="sweep">
-        <div class=${current ? "" : "stale"} aria-busy=${runner.state === "running"}>
+    return html`<div class="sweep fills">
+        <div class=${current ? "fills" : "fills stale"} aria-busy=${runner.state === "running"}>
           ${data ? html`<dh-chart .data=${data} .marker=${marker}></dh-chart>` : nothing}
         </div>
         ${this.progress(plan.points)}
