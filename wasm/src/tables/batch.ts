@@ -40,7 +40,7 @@ export interface Batch {
 
 function checkRowCount(text: string, table: Table): void {
   let lines = 0;
-  for (let at = table.header.end; at >= 0 && at < text.length; at = text.indexOf("\n", at + 1))
+  for (let at = table.header.end; at >= 0 && at < text.length - 1; at = text.indexOf("\n", at + 1))
     lines++;
   if (lines <= MAX_ROWS) return;
   const rows = table.rows();
