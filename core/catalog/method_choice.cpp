@@ -13,10 +13,53 @@ bool isOrganic(const Species& species) {
   return species.formula.count(kCarbon) > 0 && species.formula.count(kHydrogen) > 0;
 }
 
+/// White phosphorus and rhombic sulfur, the reference states, are made of P4 and S8.
+bool isElementsOwnMolecule(const Species& species) {
+  return species.writtenFormula == "P4" || species.writtenFormula == "S8";
+}
+
+/// Such a molecule's solid or liquid: so many atoms of the reference element.
+std::optional<Curve> asReferenceElement(const Catalog& catalog, const Species& species,
+                                        Phase phase) {
+  const auto [element, atoms] = species.formula.parts().front();
+  Curve curve{.hasEntropy = true,
+              .hasHeatCapacity = true,
+              .uncertainty = Uncertainty{},
+              .basis = Basis::Definition,
+              .source = text::format("{} × the reference state of {}", atoms, symbolOf(element))};
+  for (const Segment& segment : catalog.elements()[element].perAtom) {
+    if (segment.phase != phase) continue;
+    curve.absolute.push_back({segment.from_K, segment.to_K, {}, phase});
+    curve.absolute.back().polynomial.add(segment.polynomial, atoms);
+  }
+  if (curve.absolute.empty()) return std::nullopt;
+  deriveFormation(curve, species.formula, catalog.elements());
+  return curve;
+}
+
 Result<Curve> catalogCurve(const Catalog& catalog, const Identity& identity,
                            std::optional<Phase> phase) {
-  if (identity.entry) return catalog.curve(*identity.entry, phase);
-  return fail(ErrorCode::Unsupported, identity.species.name + " is not in the catalogue.");
+  const std::string& name = identity.species.name;
+  if (!identity.entry) return fail(ErrorCode::Unsupported, name + " is not in the catalogue.");
+  Result<Curve> curve = catalog.curve(*identity.entry, phase);
+  if (!curve && phase && isElementsOwnMolecule(identity.species)) {
+    if (auto condensed = asReferenceElement(catalog, identity.species, *phase)) return *condensed;
+  }
+  // Ni + O2 -> NiO means the solid, and would come out endothermic with the vapour's values.
+  const auto isVapourOnly = [](const Warning& warning) { return warning.code == "vapour-only"; };
+  if (curve && !phase &&
+      std::any_of(curve->warnings.begin(), curve->warnings.end(), isVapourOnly)) {
+    const std::string gas = identity.species.writtenFormula + "(g)";
+    Failure refusal =
+        fail(ErrorCode::Unsupported,
+             text::format(
+                 "The catalogue has {} only as a molecule in the gas, whose values are far from a "
+                 "solid's. If you mean the gas, write {}",
+                 name, gas));
+    refusal.value().suggestions = {gas};
+    return refusal;
+  }
+  return curve;
 }
 
 Result<Curve> computedCurve(const Catalog& catalog, const Identity& identity, std::string_view id,
@@ -63,6 +106,10 @@ Substance substanceOf(const Catalog& catalog, const Identity& identity, Curve cu
   const DefaultState state = catalog.defaultState(*identity.entry);
   if (phase == Phase::Gas && state != DefaultState::Reference) {
     substance.condensedBelow_K = catalog.condensedBelow_K(*identity.entry);
+    if (isElementsOwnMolecule(identity.species)) {
+      const auto liquid = asReferenceElement(catalog, identity.species, Phase::Liquid);
+      if (liquid) substance.condensedBelow_K = liquid->absolute.back().to_K;
+    }
   } else if (state == DefaultState::Condensed && isOrganic(identity.species)) {
     substance.warnings.push_back(
         {"phase-assumed", text::format("No phase was written, and {} is taken as the {}.",

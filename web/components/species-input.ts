@@ -97,7 +97,7 @@ export class SpeciesInput extends PlainElement {
   private take({ name, phase }: Species): void {
     const plain = attempt(() => this.dh.describe(name));
     this.pick(
-      plain instanceof DeltaHError || plain.species.phase === phase ? name : `${name}(${phase})`,
+      !(plain instanceof DeltaHError) && plain.species.phase === phase ? name : `${name}(${phase})`,
     );
   }
 

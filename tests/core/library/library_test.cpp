@@ -14,13 +14,16 @@ namespace {
 
 class Choice : public testing::Test {
  protected:
-  Substance get(std::string_view text, std::string_view method = "best") const { return *must(library.substance(text, {method})); }
+  Substance get(std::string_view text, std::string_view method = "best") const {
+    return *must(library.substance(text, {method}));
+  }
   Properties at(std::string_view text, Conditions conditions = {}) const {
     return must(propertiesAt(get(text), library.elements(), conditions));
   }
   bool warns(std::string_view text, std::string_view code, double t = 298.15) const {
     const auto warnings = warningsAt(get(text), t);
-    return std::any_of(warnings.begin(), warnings.end(), [&](const Warning& w) { return w.code == code; });
+    return std::any_of(warnings.begin(), warnings.end(),
+                       [&](const Warning& w) { return w.code == code; });
   }
   Library library;
 };
@@ -28,7 +31,8 @@ class Choice : public testing::Test {
 TEST_F(Choice, BestTakesTheCatalogueElseGroups) {
   EXPECT_EQ(get("n-octane").method, "catalog");
   EXPECT_EQ(get("3-ethyl-2,4-dimethylhept-2-ene").method, "groups");
-  EXPECT_EQ(outcome(library.substance("3-ethyl-2,4-dimethylhept-2-ene", {"catalog"})), "unsupported");
+  EXPECT_EQ(outcome(library.substance("3-ethyl-2,4-dimethylhept-2-ene", {"catalog"})),
+            "unsupported");
   EXPECT_EQ(outcome(library.substance("3-ethyl-2,4-dimethylhept-2-ene(l)")), "unsupported");
   EXPECT_THAT(library.substance("CH4", {"nist"}).error().message, testing::HasSubstr("das-1968"));
 }
@@ -43,6 +47,19 @@ TEST_F(Choice, PhasesDefaultAsTheirKindDoes) {
   EXPECT_EQ(at("NaCl").phase, Phase::Solid);
   EXPECT_EQ(at("NaCl", {1200}).phase, Phase::Liquid);
   EXPECT_TRUE(warns("sucrose", "phase-assumed"));
+}
+
+TEST_F(Choice, AMetalCompoundIsNeverSilentlyItsVapour) {
+  EXPECT_THAT(library.substance("NiO").error().suggestions, testing::ElementsAre("NiO(g)"));
+  EXPECT_EQ(outcome(library.substance("CrO3", {"catalog"})), "unsupported");
+  EXPECT_EQ(at("NiO(g)").phase, Phase::Gas);
+}
+
+TEST_F(Choice, SulfurAndPhosphorusCanBeWrittenAsTheirMolecules) {
+  EXPECT_TRUE(warns("S8", "condensed-at-this-temperature"));
+  EXPECT_TRUE(warns("P4", "condensed-at-this-temperature"));
+  EXPECT_EQ(*at("S8(s)").enthalpyOfFormation, 0);
+  EXPECT_NEAR(*at("P4(s)").entropy, 4 * 41.09, 0.2);  // CODATA, white phosphorus
 }
 
 TEST_F(Choice, AGasKnownAtRoomTemperatureKeepsItsValueOnAnEstimatedCurve) {
@@ -71,7 +88,8 @@ TEST_F(Choice, TheStandardPressureShiftsOnlyGases) {
 }
 
 TEST_F(Choice, RefusesImpossibleConditions) {
-  for (const Conditions& bad : {Conditions{NAN}, Conditions{-1}, Conditions{1e9}, Conditions{300, 0}}) {
+  for (const Conditions& bad :
+       {Conditions{NAN}, Conditions{-1}, Conditions{1e9}, Conditions{300, 0}}) {
     EXPECT_EQ(outcome(propertiesAt(get("CH4"), library.elements(), bad)), "out-of-range");
   }
 }
@@ -92,21 +110,34 @@ TEST_F(Choice, AnImportedSpeciesShadowsOnlyItself) {
 TEST_F(Choice, ASweepAgreesWithSingleTemperatures) {
   std::vector<double> temperatures{NAN, -5, 0, 500, 500, 1000, 298.15, 298.15, 298.15};
   for (int i = 0; i < 1000; ++i) temperatures.push_back(40 + 6.25 * i);
-  const std::vector<std::pair<const char*, const char*>> cases{
-      {"CH4", "best"}, {"FeS", "best"}, {"Br2", "best"}, {"H2O(l)", "best"}, {"sucrose", "best"},
-      {"n-octane", "das-1968"}, {"mesitylene", "alkylbenzenes-1946"}, {"indane", "groups"}};
+  const std::vector<std::pair<const char*, const char*>> cases{{"CH4", "best"},
+                                                               {"FeS", "best"},
+                                                               {"Br2", "best"},
+                                                               {"H2O(l)", "best"},
+                                                               {"sucrose", "best"},
+                                                               {"n-octane", "das-1968"},
+                                                               {"mesitylene", "alkylbenzenes-1946"},
+                                                               {"indane", "groups"}};
   for (const auto& [name, method] : cases) {
     const Substance substance = get(name, method);
     std::array<std::vector<double>, 7> out;
     out.fill(temperatures);
     sweep(substance, library.elements(), 2e5, temperatures,
-          {out[0].data(), out[1].data(), out[2].data(), out[3].data(), out[4].data(), out[5].data(), out[6].data()});
+          {out[0].data(), out[1].data(), out[2].data(), out[3].data(), out[4].data(), out[5].data(),
+           out[6].data()});
     for (std::size_t i = 0; i < temperatures.size(); ++i) {
-      const Properties one = propertiesAt(substance, library.elements(), {temperatures[i], 2e5}).value_or(Properties{});
-      const std::array expected{one.enthalpyOfFormation, one.enthalpyUncertainty, one.gibbsOfFormation, one.logKf,
-                                one.entropy, one.heatCapacity, one.enthalpyContent};
+      const Properties one = propertiesAt(substance, library.elements(), {temperatures[i], 2e5})
+                                 .value_or(Properties{});
+      const std::array expected{one.enthalpyOfFormation,
+                                one.enthalpyUncertainty,
+                                one.gibbsOfFormation,
+                                one.logKf,
+                                one.entropy,
+                                one.heatCapacity,
+                                one.enthalpyContent};
       for (std::size_t k = 0; k < expected.size(); ++k) {
-        ASSERT_EQ(std::isnan(out[k][i]), !expected[k]) << name << " " << temperatures[i] << " " << k;
+        ASSERT_EQ(std::isnan(out[k][i]), !expected[k])
+            << name << " " << temperatures[i] << " " << k;
         if (expected[k]) {
           ASSERT_NEAR(out[k][i], *expected[k], 1e-3) << name << " " << temperatures[i] << " " << k;
         }

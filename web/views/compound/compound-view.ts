@@ -153,7 +153,7 @@ export class CompoundView extends View {
           `Heat of formation, ΔfH°, at ${temperatureText(answer.T, store.temperatureUnit)}`,
           reading(answer.enthalpyOfFormation, answer.enthalpyUncertainty, unitFor("energy")),
           html`<span class="badge ${answer.basis}">${BASIS_NAMES[answer.basis]}</span>
-            ${answer.source}`,
+            ${symbol(answer.source)}`,
         )}
         <dh-structure
           .smiles=${answer.species.smiles}
