@@ -34,7 +34,10 @@ const sha256 = (content: string | Buffer): string =>
 /** To the list that Vite writes of the npm packages in a bundle. */
 function addOwnLicences(file: string): void {
   const ofData = readdirSync("core/data/licenses").map((name) => `core/data/licenses/${name}`);
-  writeFileSync(file, ["LICENSE", "NOTICE", ...ofData, file].map((part) => readFileSync(part, "utf8")).join("\n\n"));
+  writeFileSync(
+    file,
+    ["LICENSE", "NOTICE", ...ofData, file].map((part) => readFileSync(part, "utf8")).join("\n\n"),
+  );
 }
 
 async function site(): Promise<void> {
@@ -44,10 +47,12 @@ async function site(): Promise<void> {
       emptyOutDir: true,
       assetsInlineLimit: 0,
       modulePreload: { polyfill: false },
+      rolldownOptions: { checks: { ineffectiveDynamicImport: false } },
       license: { fileName: "licences.txt" },
     },
-    { base: "./", publicDir: "web/public" });
- addOwnLicences(`${SITE}/licences.txt`);
+    { base: "./", publicDir: "web/public" },
+  );
+  addOwnLicences(`${SITE}/licences.txt`);
 }
 
 function classicScript(entry: string, file: string): BuildEnvironmentOptions {
@@ -65,8 +70,7 @@ async function oneFile(): Promise<void> {
     SCRIPT: inline,
     HASH: sha256(inline),
     ICON: `data:image/svg+xml,${encodeURIComponent(readFileSync("web/public/icon.svg", "utf8"))}`,
-    LICENCES: readFileSync(`${SITE}/licences.txt`, "utf8")
-      .replaceAll("--", "- -"),
+    LICENCES: readFileSync(`${SITE}/licences.txt`, "utf8").replaceAll("--", "- -"),
   };
   const page = readFileSync("web/offline/one-file.html", "utf8").replace(
     /\s*__([A-Z]+)__;?\s*/g,

@@ -3,6 +3,8 @@ import { keepOffline } from "./offline/register.ts";
 import { showFailure, startPage } from "./shell/start-page.ts";
 import { startCalculator } from "./staged-calculator.ts";
 import { needsWholeCalculator, viewOf } from "./state/link.ts";
+// The view that most visits open comes with the first script, which saves a round trip.
+import "./views/compound/compound-view.ts";
 import { storedSpecies } from "./views/data/saved-species.ts";
 
 /** What the first result does not need waits this long, so as not to compete with it. */

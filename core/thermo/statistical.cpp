@@ -191,8 +191,8 @@ Result<ImpliedBarrier> barrierFromEntropy(const std::vector<Rotor>& rotors, doub
   ImpliedBarrier implied{*indicated, *indicated, *indicated, freeEntropy_J_K};
   if (margin == 0) return implied;
   implied.lowest_J = barrier(std::max(0.0, loss - margin)).value_or(0);
-  const auto highest = barrier(loss + margin);
-  implied.highest_J = highest ? std::optional(*highest) : std::nullopt;
+  implied.highest_J.reset();
+  if (const auto highest = barrier(loss + margin)) implied.highest_J = *highest;
   return implied;
 }
 

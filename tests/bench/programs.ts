@@ -1,8 +1,10 @@
 import { execFileSync } from "node:child_process";
 import { medians, row } from "./measure.ts";
 
+/** With extra certificates to load, every start of Node is slower, which would flatter the command. */
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 const output = (program, ...args) =>
-  execFileSync(program, args, { encoding: "utf8", stdio: ["ignore", "pipe", "ignore"] });
+  execFileSync(program, args, { env, encoding: "utf8", stdio: ["ignore", "pipe", "ignore"] });
 const records = (text) =>
   text
     .trim()

@@ -18,6 +18,8 @@ export class PlainElement extends LitElement {
 /** Renders again whenever its store changes. */
 export class StoreElement extends PlainElement {
   @property({ attribute: false }) store!: Store;
+  /** False for an element that can sit out the slider's steps. */
+  protected readonly followsTemperature: boolean = true;
   private unsubscribe?: () => void;
   private readonly remembered = new Map<string, { inputs: unknown[]; value: unknown }>();
 
@@ -27,7 +29,9 @@ export class StoreElement extends PlainElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.unsubscribe = this.store.subscribe(() => this.requestUpdate());
+    this.unsubscribe = this.store.subscribe((changed) => {
+      if (this.followsTemperature || changed.join() !== "T") this.requestUpdate();
+    });
     this.requestUpdate();
   }
 

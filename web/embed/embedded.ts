@@ -9,6 +9,7 @@ import "../shell/view-outlet.ts";
 /** One view, compact and with no navigation: what an iframe, a widget and the preview show. */
 @customElement("dh-embedded")
 export class Embedded extends StoreElement {
+  protected override readonly followsTemperature = false;
   @property({ attribute: false }) problems: string[] = [];
   private drawnTheme?: string;
   private readonly followSystem = (): void => this.requestUpdate();

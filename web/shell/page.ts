@@ -20,6 +20,7 @@ import "./view-outlet.ts";
 /** The whole page: navigation, the unit switch, and the view that the address names. */
 @customElement("dh-page")
 export class Page extends StoreElement {
+  protected override readonly followsTemperature = false;
   /** The one-file edition has no site around it to download from or to link to. */
   @property({ attribute: false }) standalone = false;
   /** Set once a newer release is ready to take over. */

@@ -8,6 +8,7 @@ import { VIEWS } from "../views/views.ts";
 /** Shows the store's view, fetching its code when it is first wanted. */
 @customElement("dh-view-outlet")
 export class ViewOutlet extends StoreElement {
+  protected override readonly followsTemperature = false;
   /** Kept while another is shown, so that what was typed or loaded in one is still there. */
   private readonly views = new Map<string, View | "loading" | "failed">();
 

@@ -1,6 +1,6 @@
 import type { Calculator } from "../../wasm/src/calculator.ts";
 import type { TemperatureUnit } from "../../wasm/src/display/units.ts";
-import { attempt } from "../../wasm/src/error.ts";
+import { answerOf } from "../../wasm/src/error.ts";
 import type { EnergyUnits, MethodId } from "../../wasm/src/types.ts";
 import { PARAMETERS, type Values } from "./parameters.ts";
 
@@ -13,6 +13,7 @@ export class Store {
   /** Settles once `dh` can do everything. Until then it does what Compound and Reaction need. */
   complete: Promise<void> = Promise.resolve();
   private current: Values;
+  private parsed?: { text: string; T: number };
   private readonly listeners = new Set<Listener>();
 
   constructor(
@@ -37,9 +38,10 @@ export class Store {
   }
 
   replace(values: Values): void {
-    const before = [...PARAMETERS.keys()].map((key) => this.get(key));
+    const keys = Object.keys({ ...this.current, ...values });
+    const before = keys.map((key) => this.get(key));
     this.current = values;
-    const changed = [...PARAMETERS.keys()].filter((key, i) => this.get(key) !== before[i]);
+    const changed = keys.filter((key, i) => this.get(key) !== before[i]);
     if (changed.length > 0) this.notify(changed);
   }
 
@@ -56,8 +58,10 @@ export class Store {
 
   /** In K. NaN while the field holds something else, which makes every calculation refuse. */
   get T(): number {
-    const T = attempt(() => this.dh.parseTemperature(this.get("T")));
-    return typeof T === "number" ? T : NaN;
+    const text = this.get("T");
+    if (this.parsed?.text !== text)
+      this.parsed = { text, T: answerOf(() => this.dh.parseTemperature(text)) ?? NaN };
+    return this.parsed.T;
   }
 
   get method(): MethodId {

@@ -257,7 +257,8 @@ RC_GTEST_PROP(Lookup, AnyTextGivesASpeciesOrAPlaceInIt, ()) {
     std::string typed;
     for (int length = *rc::gen::inRange(0, 7); length > 0; --length) typed += *piece;
     const auto found = finder().identify(typed);
-    RC_ASSERT(found || found.error().position.value_or(0) + found.error().length <= typed.size());
+    if (!found)
+      RC_ASSERT(found.error().position.value_or(0) + found.error().length <= typed.size());
     RC_ASSERT(finder().find(typed, 3).size() <= 3U);
   }
 }

@@ -14,6 +14,7 @@ export function comparedWith(store: Store): string[] {
 /** Adds and removes the compounds that are overlaid on the chart. */
 @customElement("dh-comparison")
 export class Comparison extends StoreElement {
+  protected override readonly followsTemperature = false;
   @state() private text = "";
   @state() private error?: DeltaHError;
 

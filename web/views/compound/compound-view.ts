@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { customElement } from "lit/decorators.js";
+import { customElement, state } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
 import type { ReactionKind } from "../../../wasm/src/api/reaction.ts";
 import type { Description, Properties } from "../../../wasm/src/api/species.ts";
@@ -46,22 +46,29 @@ const REACTIONS: [ReactionKind, string][] = [
 
 @customElement("dh-compound-view")
 export class CompoundView extends View {
+  /** The first frame has the compound's own numbers. Other methods, series and charts follow it. */
+  @state() private settled = false;
+
+  protected override firstUpdated(): void {
+    requestAnimationFrame(() => setTimeout(() => (this.settled = true)));
+  }
+
   /** Everything that does not depend on the temperature. */
   private get compound() {
-    const { store, dh } = this;
+    const { store, dh, settled } = this;
     const [text, method] = [store.get("species"), store.method];
-    const series = this.remember("series", [], () => dh.series());
-    return this.remember("compound", [text, method], () => {
+    const series = this.remember("series", [settled], () => (settled ? dh.series() : []));
+    return this.remember("compound", [text, method, settled], () => {
       const chosen = attempt(() => dh.describe(text, { method }));
       const description = chosen instanceof DeltaHError ? undefined : chosen;
       const species = (description ?? answerOf(() => dh.describe(text)))?.species;
       const error = chosen instanceof DeltaHError ? chosen : undefined;
-      const kinds = [...HEATS, ...REACTIONS].map(([kind]) => kind);
+      const kinds = settled ? [...HEATS, ...REACTIONS].map(([kind]) => kind) : [];
       return {
         description,
         species,
         series,
-        methods: species ? coveringMethods(store, text, description) : [],
+        methods: species && settled ? coveringMethods(store, text, description) : [],
         place: membershipOf(dh, series, species),
         phases: phasesOf(dh, species?.name),
         equations: new Map(
@@ -82,6 +89,7 @@ export class CompoundView extends View {
     const problem = outcome instanceof DeltaHError ? outcome : error;
     const covers = (id: string): boolean =>
       !species ||
+      !this.settled ||
       id === "best" ||
       id === description?.method ||
       methods.some(({ method }) => method === id);
@@ -103,7 +111,7 @@ export class CompoundView extends View {
       moreInputs: html`${control(store, "compare", html`<dh-comparison .store=${store}></dh-comparison>`)}${this.reactionButtons()}`,
       subject: description && this.subject(answer ?? description),
       results: html`${answer ? this.numbers(answer) : this.withoutResult(problem)}
-      ${description ? control(store, "details", html`<dh-compound-details class="stack fills" .store=${store} .description=${description} .answer=${answer} .methods=${methods} .place=${place}></dh-compound-details>`) : nothing}`,
+      ${description && this.settled ? control(store, "details", html`<dh-compound-details class="stack fills" .store=${store} .description=${description} .answer=${answer} .methods=${methods} .place=${place}></dh-compound-details>`) : nothing}`,
       summary: answer ? this.summary(answer) : problem?.message,
       answer: answer ?? problem,
     };
@@ -156,7 +164,7 @@ export class CompoundView extends View {
             ${symbol(answer.source)}`,
         )}
         <dh-structure
-          .smiles=${answer.species.smiles}
+          .smiles=${this.settled ? answer.species.smiles : null}
           label="Structure of ${answer.species.name}"
         ></dh-structure>
       </div>

@@ -12,6 +12,7 @@ import { facts, table } from "../../components/readout.ts";
 /** How group additivity arrives at a species' values. Empty for a species that it does not cover. */
 @customElement("dh-estimate-panel")
 export class EstimatePanel extends StoreElement {
+  protected override readonly followsTemperature = false;
   @property() species = "";
 
   override render(): unknown {

@@ -19,6 +19,7 @@ function written(rows: WrittenTerm[]): string {
 /** The store's equation as rows of coefficient and species. Editing either rewrites the other. */
 @customElement("dh-reaction-builder")
 export class ReactionBuilder extends StoreElement {
+  protected override readonly followsTemperature = false;
   /** The coefficients in use, shown faintly where none is typed. */
   @property({ attribute: false }) balanced: string[] = [];
   private rows: WrittenTerm[] = [];
