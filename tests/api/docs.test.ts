@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { execSync } from "node:child_process";
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { afterAll, expect, test } from "vitest";
@@ -19,6 +19,7 @@ const blocks = (page, language) =>
   ].map(([, code]) => code);
 const AsyncFunction = (async () => {}).constructor;
 const scratch = mkdtempSync(join(tmpdir(), "deltah-"));
+cpSync("tests/fixtures", join(scratch, "tests/fixtures"), { recursive: true });
 afterAll(() => rmSync(scratch, { recursive: true }));
 
 test.each(pages.filter((page) => blocks(page, "js").length > 0))(
