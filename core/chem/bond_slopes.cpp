@@ -19,6 +19,23 @@ bool hasDoubleBond(const Molecule& molecule, int atom) {
   return false;
 }
 
+/// The neighbour of `end` on the shortest way round to `otherEnd`, to which it is bonded in a ring.
+int nextInRing(const Molecule& molecule, int end, int otherEnd) {
+  std::vector<bool> seen(molecule.atoms.size());
+  std::vector<int> queue{otherEnd};
+  seen[otherEnd] = true;
+  for (std::size_t i = 0; i < queue.size(); ++i) {
+    const int atom = queue[i];
+    for (const Link& link : molecule.atoms[atom].links) {
+      if (link.atom == end && atom != otherEnd) return atom;
+      if (link.atom == end || seen[link.atom]) continue;
+      seen[link.atom] = true;
+      queue.push_back(link.atom);
+    }
+  }
+  return kImplicit;
+}
+
 class SlopeChooser {
  public:
   explicit SlopeChooser(const Molecule& molecule)
@@ -74,10 +91,14 @@ class SlopeChooser {
       for (const Link& other : chosenAt(bond.second)) {
         if (!isMarked(bond)) {
           faithful_ = false;
-          return;
+          if (!bond.inRing() || bond.smallestRing >= kSmallestTransRing) return;
         }
-        const int side =
-            geometryOf(molecule_, index, one.atom, other.atom) == Geometry::Cis ? 1 : -1;
+        // Its neighbours' marks will say something of a small ring's bond too, which must be "cis".
+        const bool cis = isMarked(bond)
+                             ? geometryOf(molecule_, index, one.atom, other.atom) == Geometry::Cis
+                             : (one.atom == nextInRing(molecule_, bond.first, bond.second)) ==
+                                   (other.atom == nextInRing(molecule_, bond.second, bond.first));
+        const int side = cis ? 1 : -1;
         constraints_.push_back({one.bond, other.bond,
                                 side * outwards(bond.first, one) * outwards(bond.second, other)});
       }

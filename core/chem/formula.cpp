@@ -20,7 +20,7 @@ class FormulaReader {
     do {
       const auto multiplier = at_ == 0 ? Result<int>(1) : readCount();
       if (!multiplier) return failure(multiplier);
-      const auto part = readSequence(0);
+      auto part = readSequence(0);
       if (!part) return part;
       if (!addTimes(whole, *part, *multiplier)) return tooManyAtoms();
     } while (skipHydrateDot());
@@ -41,7 +41,7 @@ class FormulaReader {
   Result<Formula> readSequence(int depth) {
     Formula sequence;
     while (text::isUpper(peek()) || kOpening.find(peek()) != kOpening.npos) {
-      const auto unit = text::isUpper(peek()) ? readElement() : readBracket(depth + 1);
+      auto unit = text::isUpper(peek()) ? readElement() : readBracket(depth + 1);
       if (!unit) return unit;
       const auto count = readCount();
       if (!count) return failure(count);

@@ -37,6 +37,7 @@ Molecule inRankOrder(const Molecule& molecule, const std::vector<StereoMark>& ma
   }
   for (const StereoMark& mark : marks) {
     std::vector<int> ligands;
+    ligands.reserve(mark.ligands.size());
     for (const int atom : mark.ligands) ligands.push_back(atom == kImplicit ? atom : ranks[atom]);
     if (mark.isCentre()) {
       setChirality(ranked, ranks[mark.atom], ligands, Chirality::Anticlockwise);

@@ -93,11 +93,11 @@ Result<Arrow> findArrow(std::string_view text, std::size_t start) {
   for (Scanner in(text, start); !in.atEnd();) {
     const std::size_t at = in.position();
     const char c = in.peek();
+    const bool mayBeArrow =
+        !text::isLetter(c) && !text::isDigit(c) && c != '+' && c != '(' && c != ')';
     if (in.takeAny({"smiles:", "SMILES:"})) {
       inSmiles = true;
-    } else if (text::isLetter(c) || text::isDigit(c) || c == '+' || c == '(' || c == ')') {
-      in.advance();
-    } else if (const auto arrow = takeArrow(in)) {
+    } else if (const auto arrow = mayBeArrow ? takeArrow(in) : std::nullopt) {
       arrows.push_back(*arrow);
     } else if (in.skipSpace()) {
       inSmiles = false;

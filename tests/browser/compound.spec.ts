@@ -67,7 +67,9 @@ test("units: per mass, Btu and Fahrenheit", async ({ page, open }) => {
   await press(page, "°F");
   await expect(temperature(page)).toHaveValue("77");
   await temperature(page).fill("100 C");
-  await expect(page.locator(".headline")).toContainText("212 °F");
+  await expect(page.locator(".headline")).toContainText("100 °C");
+  await press(page, "°F");
+  await expect(temperature(page)).toHaveValue("212");
 });
 
 test("search offers structures, works by keyboard, and the phase can be changed", async ({

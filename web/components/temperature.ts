@@ -7,7 +7,7 @@ import {
   TEMPERATURE_LABELS,
   type TemperatureUnit,
 } from "../../wasm/src/display/units.ts";
-import { attempt, DeltaHError } from "../../wasm/src/error.ts";
+import { answerOf, attempt, DeltaHError } from "../../wasm/src/error.ts";
 import { segmented, valueOf, type Choice } from "./controls.ts";
 import { StoreElement } from "./element.ts";
 
@@ -110,15 +110,20 @@ export class TemperatureControl extends StoreElement {
 
   private type(event: Event): void {
     const text = valueOf(event);
-    const scale = this.store.temperatureUnit;
-    const T = attempt(() => this.dh.parseTemperature(text, scale));
+    const shown = this.store.temperatureUnit;
+    const T = attempt(() => this.dh.parseTemperature(text, shown));
+    // Whoever types "620 °C" thinks in Celsius, so the page changes to that scale.
+    const number = text.replace(/\D+$/, "");
+    const agrees = (id: TemperatureUnit): boolean =>
+      answerOf(() => this.dh.parseTemperature(number, id)) === T;
+    const scale = [shown, ...SCALES.map(([id]) => id)].find(agrees) ?? shown;
     // A bare number that is refused on this scale, like −500 °F, is refused in kelvins too.
     this.typed = { text, T: typeof T === "number" ? String(T) : text, scale };
-    this.store.set({ T: this.typed.T });
+    this.store.set({ T: this.typed.T, scale });
     this.requestUpdate();
   }
 
-  /** "25 C" typed beside a switch that says K becomes 298.15 once the typing is done. */
+  /** A typed unit leaves the field once the typing is done: the switch beside it shows the scale. */
   private settle(): void {
     if (Number.isNaN(this.store.T) || !/[^\d\s.,+−-]/.test(this.typed?.text ?? "")) return;
     this.typed = undefined;

@@ -1,5 +1,11 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from "node:v8";
 import { run } from "./run.ts";
+
+// Node waits at exit for V8 to finish optimising, which took longer than a short command itself.
+// With a larger budget only long runs are optimised, and only the functions called are validated.
+setFlagsFromString("--wasm-tiering-budget=100000000");
+setFlagsFromString("--wasm-lazy-validation");
 
 /** Resolves when the text has gone, so that a long table waits for a slow reader. */
 function write(text: string): Promise<void> {

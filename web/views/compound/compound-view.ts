@@ -186,9 +186,13 @@ export class CompoundView extends View {
         : [];
     });
     if (store.embedded || buttons.length === 0) return nothing;
+    const toExport = (): void => store.set({ view: "data", task: "export" });
     return html`<div class="field">
-      <span>Open its reaction</span>
-      <div class="chips">${buttons}</div>
-    </div>`;
+        <span>Open its reaction</span>
+        <div class="chips">${buttons}</div>
+      </div>
+      <button type="button" class="link" @click=${toExport}>
+        Export for Cantera, CHEMKIN or CEA
+      </button>`;
   }
 }
