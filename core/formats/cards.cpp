@@ -121,8 +121,8 @@ std::vector<Card> cardsOf(std::string_view file, bool comments) {
     const Card card{file.substr(start, end - start), line, start};
     const std::string_view content = text::trim(card.text);
     if (!content.empty() && (content[0] == '!' || content[0] == '#') == comments) {
- cards.push_back(card);
-}
+      cards.push_back(card);
+    }
     start = end + (file.substr(end, 2) == "\r\n" ? 2 : 1);
   }
   return cards;
@@ -131,8 +131,9 @@ std::vector<Card> cardsOf(std::string_view file, bool comments) {
 ThermoBlock thermoBlockOf(std::string_view file) {
   const std::vector<Card> cards = cardsOf(file);
   ThermoBlock block;
-  block.hasHeading = std::any_of(cards.begin(), cards.end(),
-                                 [](const Card& card) { return keywordOf(card) == Keyword::Thermo; });
+  block.hasHeading = std::any_of(cards.begin(), cards.end(), [](const Card& card) {
+    return keywordOf(card) == Keyword::Thermo;
+  });
   bool inside = !block.hasHeading;
   bool afterHeading = true;
   for (const Card& card : cards) {

@@ -200,8 +200,9 @@ class Reader {
     const std::size_t last = hasFifthElement(card) ? 73 : 78;
     const auto words = wordsOf(card.columns(66, last));
     const auto mass_g = words.empty() ? std::nullopt : parseFortranNumber(words.back());
-    const bool holdsMolarMass = mass_g && !card.columns(77, 78).empty() &&
-                                std::abs(*mass_g / (1000 * record.formula.molarMass_kg()) - 1) < 0.01;
+    const bool holdsMolarMass =
+        mass_g && !card.columns(77, 78).empty() &&
+        std::abs(*mass_g / (1000 * record.formula.molarMass_kg()) - 1) < 0.01;
     hasNasaLayout = hasNasaLayout || holdsMolarMass;
     if (!words.empty() && !holdsMolarMass) {
       if (const auto value = parseFortranNumber(words[0])) return *value;
@@ -233,9 +234,10 @@ SpeciesRecord namedRecord(const Card& card) {
 Result<SpeciesFile> readChemkin(std::string_view file, std::optional<double> referencePressure_Pa) {
   const ThermoBlock block = thermoBlockOf(file);
   if (!block.hasHeading && std::none_of(block.cards.begin(), block.cards.end(), beginsRecord)) {
-    return failAt(ErrorCode::Syntax, 0,
-                  "No species data was found. Expected a CHEMKIN file with a THERMO section, a NASA "
-                  "thermo.inp file, Cantera YAML, or a table with the columns formula, A, B and C.");
+    return failAt(
+        ErrorCode::Syntax, 0,
+        "No species data was found. Expected a CHEMKIN file with a THERMO section, a NASA "
+        "thermo.inp file, Cantera YAML, or a table with the columns formula, A, B and C.");
   }
   Reader reader(block);
   std::vector<std::string> faults;

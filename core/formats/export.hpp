@@ -25,7 +25,7 @@ struct ExportOptions {
 
 /// One record of an exported file. A species has one for each phase or crystal form in its range.
 struct ExportedRecord {
-  std::string name;  ///< at most 15 plain characters, as the strictest readers need
+  std::string name;      ///< at most 15 plain characters, as the strictest readers need
   std::string fullName;  ///< what it is called when DeltaH reads it back
   std::shared_ptr<const Substance> substance;
   /// As a reader of the file will have it: at the format's pressure, and rounded.
@@ -41,6 +41,7 @@ struct Export {
 };
 
 /// `Unsupported` for a species that lacks the entropy or heat capacity that the format must state.
-Result<Export> exportSpecies(std::span<const std::string> species, const ExportOptions& options, const Library& library);
+Result<Export> exportSpecies(std::span<const std::string> species, const ExportOptions& options,
+                             const Library& library);
 
 }  // namespace deltah

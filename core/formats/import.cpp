@@ -59,7 +59,8 @@ Warning skippedWarning(std::string code, const SkippedRecord& skipped) {
 }  // namespace
 
 Result<SpeciesFile> readThermo(std::string_view file, std::optional<double> referencePressure_Pa) {
-  auto read = isNasa9(file) ? readNasa9(file, referencePressure_Pa.value_or(kStandardPressure_Pa), kGasConstant)
+  auto read = isNasa9(file) ? readNasa9(file, referencePressure_Pa.value_or(kStandardPressure_Pa),
+                                        kGasConstant)
                             : readChemkin(file, referencePressure_Pa);
   if (read) restoreFullNames(file, read->records);
   return read;
@@ -94,7 +95,8 @@ Result<SpeciesFile> consolidate(SpeciesFile file) {
     const std::size_t line = kept[namesake->second].line;
     file.skipped.push_back({record.name, record.line,
                             "it is a duplicate, and the first" +
-                                (line > 0 ? text::format(", at line {},", line) : "") + " is used"});
+                                (line > 0 ? text::format(", at line {},", line) : "") +
+                                " is used"});
     file.warnings.push_back(skippedWarning("duplicate-species", file.skipped.back()));
   }
   file.records = std::move(kept);
@@ -139,8 +141,9 @@ Result<void> checkRecord(const SpeciesRecord& record) {
       const double size = t + std::abs(polynomial.enthalpy(t)) + std::abs(polynomial.entropy(t)) +
                           std::abs(polynomial.heatCapacity(t));
       if (size < kLargestValue) continue;
-      return refuse(ErrorCode::Syntax,
-                    text::format("The coefficients of {} give no usable value at {:g} K.", name, t));
+      return refuse(
+          ErrorCode::Syntax,
+          text::format("The coefficients of {} give no usable value at {:g} K.", name, t));
     }
     end_K = to_K;
   }
@@ -167,11 +170,12 @@ std::vector<Warning> warningsAbout(const SpeciesRecord& record) {
     }
     warnings.push_back(
         {"discontinuity",
-         text::format("{} jumps at {:g} K, where two ranges meet: H by {} kJ/mol, S by {} and Cp by "
-                      "{} J/(mol K).{}",
-                      record.name, upper.from_K, text::fixed(jump.enthalpy_J / 1000, 3),
-                      text::fixed(jump.entropy_J_K, 3), text::fixed(jump.heatCapacity_J_K, 3),
-                      upper.phase == Phase::Solid ? " A change of crystal form would do that." : "")});
+         text::format(
+             "{} jumps at {:g} K, where two ranges meet: H by {} kJ/mol, S by {} and Cp by "
+             "{} J/(mol K).{}",
+             record.name, upper.from_K, text::fixed(jump.enthalpy_J / 1000, 3),
+             text::fixed(jump.entropy_J_K, 3), text::fixed(jump.heatCapacity_J_K, 3),
+             upper.phase == Phase::Solid ? " A change of crystal form would do that." : "")});
   }
   if (!record.hasHeatCapacity) return warnings;
   for (const Segment& segment : record.thermo) {

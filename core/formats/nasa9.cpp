@@ -141,7 +141,8 @@ Result<std::size_t> lengthOfRecord(std::span<const Card> cards) {
 
 }  // namespace
 
-Result<SpeciesFile> readNasa9(std::string_view file, double referencePressure_Pa, double gasConstant) {
+Result<SpeciesFile> readNasa9(std::string_view file, double referencePressure_Pa,
+                              double gasConstant) {
   const ThermoBlock block = thermoBlockOf(file);
   SpeciesFile result;
   for (std::span<const Card> cards = block.cards; !cards.empty();) {

@@ -15,6 +15,7 @@ constexpr double kNasaGasConstant = 8.314510;
 /// A malformed record fails the whole file with `Syntax`, naming its line.
 /// NASA's own `gasConstant` reproduces its H and S; today's reproduces its equilibrium constants.
 Result<SpeciesFile> readNasa9(std::string_view file,
-                              double referencePressure_Pa = kStandardPressure_Pa, double gasConstant = kNasaGasConstant);
+                              double referencePressure_Pa = kStandardPressure_Pa,
+                              double gasConstant = kNasaGasConstant);
 
 }  // namespace deltah

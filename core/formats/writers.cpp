@@ -84,10 +84,10 @@ std::string description(const ExportedRecord& record) {
 }
 
 std::string fortranComments(const ExportedRecord& record) {
-  const std::string name = record.name == record.fullName
-                               ? ""
-                               : text::format("{}{}: {}\n", kFullNameComment, record.name,
-                                              record.fullName);
+  const std::string name =
+      record.name == record.fullName
+          ? ""
+          : text::format("{}{}: {}\n", kFullNameComment, record.name, record.fullName);
   return name + comment('!', description(record));
 }
 
@@ -125,8 +125,8 @@ Result<std::string> nasa9Record(const ExportedRecord& record) {
   const auto& parts = substance.species.formula.parts();
   std::string composition;
   for (const auto& [element, count] : parts) {
-    composition += text::format("{:2}{:#6.{}f}", capitalSymbol(element), 1.0 * count,
-                                count < 1000 ? 2 : 0);
+    composition +=
+        text::format("{:2}{:#6.{}f}", capitalSymbol(element), 1.0 * count, count < 1000 ? 2 : 0);
   }
   for (std::size_t i = parts.size(); i < 5; ++i) composition += "    0.00";
   const Segment* standard = segmentAt(substance.curve.absolute, kReferenceTemperature_K);
@@ -145,7 +145,8 @@ Result<std::string> nasa9Record(const ExportedRecord& record) {
   std::string lines = fortranComments(record) +
                       text::format("{:18}Method {}.\n{}\n", record.name, substance.method, summary);
   if (record.enthalpyOnly) {
-    return lines + "    298.150      0.0000  0.0  0.0  0.0  0.0  0.0  0.0  0.0  0.0            0.000\n";
+    return lines +
+           "    298.150      0.0000  0.0  0.0  0.0  0.0  0.0  0.0  0.0  0.0            0.000\n";
   }
   for (const Segment& segment : record.thermo) {
     const auto texts = coefficientTexts(segment, ExportFormat::Nasa9);

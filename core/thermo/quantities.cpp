@@ -103,7 +103,9 @@ std::optional<double> readNumber(std::string_view typed, const Unit& unit, const
   return value ? std::optional(sign * *value) : std::nullopt;
 }
 
-Result<double> parseQuantity(std::string_view typed, std::span<const Unit> units, const CommaRule& comma, std::string_view defaultUnit, std::string_view advice) {
+Result<double> parseQuantity(std::string_view typed, std::span<const Unit> units,
+                             const CommaRule& comma, std::string_view defaultUnit,
+                             std::string_view advice) {
   constexpr std::size_t kLongest = 64;
   if (typed.size() > kLongest) {
     return fail(ErrorCode::Limit, text::format("That is over {} characters. {}", kLongest, advice));
@@ -123,8 +125,9 @@ Result<double> parseQuantity(std::string_view typed, std::span<const Unit> units
   const auto value = unit == nullptr ? std::nullopt : readNumber(digits, *unit, comma);
   if (!value) {
     const std::string_view shown = text::trim(typed);
-    return failAt(ErrorCode::Syntax, 0, shown.empty() ? std::string(advice)
-        : text::format("“{}” is not a clear number. {}", shown, advice));
+    return failAt(ErrorCode::Syntax, 0,
+                  shown.empty() ? std::string(advice)
+                                : text::format("“{}” is not a clear number. {}", shown, advice));
   }
   return (*value + unit->offset) * unit->scale;
 }

@@ -2,12 +2,16 @@ import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
 
-const deltah = (...args) => spawnSync(process.execPath, ["dist/package/js/cli.cjs", ...args], { encoding: "utf8" });
+const deltah = (...args) =>
+  spawnSync(process.execPath, ["dist/package/js/cli.cjs", ...args], { encoding: "utf8" });
 
 test("properties of n-octane at 800 K by das-1968", () => {
   const args = ["properties", "n-octane", "--at", "526.85C", "--method", "das-1968"];
   expect(deltah(...args, "--units=kcal").stdout).toMatch(/ΔfH° +−59\.9 ± [\d.]+ kcal\/mol\n.*—/);
-  expect(JSON.parse(deltah(...args, "--json").stdout).enthalpyOfFormation / 4184).toBeCloseTo(-59.9, 1);
+  expect(JSON.parse(deltah(...args, "--json").stdout).enthalpyOfFormation / 4184).toBeCloseTo(
+    -59.9,
+    1,
+  );
 });
 
 test("a reaction is balanced, and worked", () => {
@@ -25,10 +29,22 @@ test("a temperature may be negative, and warnings go to standard error", () => {
 });
 
 test("a refusal exits with 1, and a mistake in the command line with 2", () => {
-  expect(deltah("properties", "benzine")).toMatchObject({ status: 1, stdout: "", stderr: expect.stringContaining("benzene") });
-  expect(JSON.parse(deltah("reaction", "CH4 -> CO2", "--json").stdout).error.code).toBe("unbalanced");
+  expect(deltah("properties", "benzine")).toMatchObject({
+    status: 1,
+    stdout: "",
+    stderr: expect.stringContaining("benzene"),
+  });
+  expect(JSON.parse(deltah("reaction", "CH4 -> CO2", "--json").stdout).error.code).toBe(
+    "unbalanced",
+  );
   expect(deltah("properties", "CH4", "--at", "NaN").status).toBe(1);
-  for (const args of [["burn"], ["properties"], ["properties", "CH4", "--hot"], ["properties", "CH4", "--at"], ["find", "CH4", "--units", "eV"]]) {
+  for (const args of [
+    ["burn"],
+    ["properties"],
+    ["properties", "CH4", "--hot"],
+    ["properties", "CH4", "--at"],
+    ["find", "CH4", "--units", "eV"],
+  ]) {
     expect(deltah(...args), args.join(" ")).toMatchObject({ status: 2, stdout: "" });
   }
 });
@@ -37,6 +53,8 @@ test("every command has help", () => {
   const overview = deltah("--help").stdout;
   for (const name of readdirSync("wasm/src/cli/commands").map((file) => file.replace(".ts", ""))) {
     expect(overview).toContain(` ${name} `);
-    expect(deltah(name, "--help").stdout).toMatch(new RegExp(`^Usage: deltah ${name}[^]*--units[^]*--json`));
+    expect(deltah(name, "--help").stdout).toMatch(
+      new RegExp(`^Usage: deltah ${name}[^]*--units[^]*--json`),
+    );
   }
 });

@@ -1,5 +1,13 @@
 import { expect, test } from "vitest";
-import { energyText, entropyText, fixed, powerOfTen, significant, subscripted, temperatureText } from "../../wasm/src/display/numbers.ts";
+import {
+  energyText,
+  entropyText,
+  fixed,
+  powerOfTen,
+  significant,
+  subscripted,
+  temperatureText,
+} from "../../wasm/src/display/numbers.ts";
 import { unitOf } from "../../wasm/src/display/units.ts";
 
 const kJ = unitOf("energy", "kJ");
@@ -21,11 +29,19 @@ test("units convert", () => {
   expect(4186.8 / unitOf("energy", "Btu").size).toBeCloseTo(1800, 9);
   expect(entropyText(8.31446, unitOf("entropy", "Btu"))).toBe("1.99 Btu/(lbmol °R)");
   expect(-890_570 / unitOf("energy", "Btu", 0.016043).size).toBeCloseTo(-23_866, 0);
-  expect([temperatureText(373.15, "F"), temperatureText(233.15, "C"), temperatureText(1000, "K", 0)]).toEqual(["212 °F", "−40 °C", "1000 K"]);
+  expect([
+    temperatureText(373.15, "F"),
+    temperatureText(233.15, "C"),
+    temperatureText(1000, "K", 0),
+  ]).toEqual(["212 °F", "−40 °C", "1000 K"]);
 });
 
 test("powers of ten go beyond a double", () => {
-  expect([powerOfTen(-400.5), powerOfTen(5.9999), powerOfTen(0.5)]).toEqual(["3.2 × 10⁻⁴⁰¹", "1.0 × 10⁶", "3.2"]);
+  expect([powerOfTen(-400.5), powerOfTen(5.9999), powerOfTen(0.5)]).toEqual([
+    "3.2 × 10⁻⁴⁰¹",
+    "1.0 × 10⁶",
+    "3.2",
+  ]);
   expect([significant(-1234.6, 4), significant(0.001, 2)]).toEqual(["−1235", "0.0010"]);
 });
 

@@ -14,7 +14,9 @@ beforeEach(async () => {
 
 describe("an imported species", () => {
   test("answers as the user's, for this calculator only", async () => {
-    dh.importSpecies(Buffer.from(`\ufeff${sample("mechanism.inp")}`, "utf16le"), { source: "mine.inp" });
+    dh.importSpecies(Buffer.from(`\ufeff${sample("mechanism.inp")}`, "utf16le"), {
+      source: "mine.inp",
+    });
     const fuel = dh.properties("FUEL", { T: 500 });
     expect(fuel).toMatchObject({ method: "imported", basis: "user", enthalpyUncertainty: null });
     expect(fuel.source).toContain("mine.inp");
@@ -55,7 +57,9 @@ describe("an imported species", () => {
   test("is untouched by an import that fails", () => {
     dh.importSpecies(sample("thermo.inp"));
     const before = dh.saveSpecies();
-    expect(() => dh.importSpecies(sample("mechanism.inp").replace("-8.0", "-8.x"))).toThrow(/Line 14/);
+    expect(() => dh.importSpecies(sample("mechanism.inp").replace("-8.0", "-8.x"))).toThrow(
+      /Line 14/,
+    );
     const bad = JSON.parse(sample("saved-v1.json"));
     bad.species[1].ranges[0].to = 1;
     expect(() => dh.importSpecies(JSON.stringify(bad))).toThrow(/must rise/);
@@ -68,18 +72,35 @@ describe("an imported species", () => {
 describe("Cantera YAML", () => {
   test("gives each model at its own reference pressure", () => {
     const { species, skipped } = dh.importSpecies(sample("cantera.yaml"));
-    expect(species.map(({ name, phase }) => name + phase)).toEqual(["SEVENg", "NINEg", "SHOMATEg", "waxs"]);
-    expect(skipped.map(({ name, line }) => [name, line])).toEqual([["NO", 28], ["H(S)", 31]]);
+    expect(species.map(({ name, phase }) => name + phase)).toEqual([
+      "SEVENg",
+      "NINEg",
+      "SHOMATEg",
+      "waxs",
+    ]);
+    expect(skipped.map(({ name, line }) => [name, line])).toEqual([
+      ["NO", 28],
+      ["H(S)", 31],
+    ]);
     const at = (name, T = 500) => dh.properties(name, { T });
     expect(at("NINE").entropy).toBeCloseTo(R * (4 * Math.log(500) + 6), 9);
     expect(at("SEVEN").entropy - at("NINE").entropy).toBeCloseTo(R * Math.log(1.01325), 9);
 
     // The Shomate equations as the NIST Chemistry WebBook writes them.
     const t = 0.5;
-    expect(at("SHOMATE").heatCapacity).toBeCloseTo(30 + 10 * t + 3 * t ** 2 - 2 * t ** 3 + 0.5 / t ** 2, 9);
-    expect(at("SHOMATE").entropy).toBeCloseTo(30 * Math.log(t) + 10 * t + 1.5 * t ** 2 - (2 * t ** 3) / 3 - 0.25 / t ** 2 + 200, 9);
+    expect(at("SHOMATE").heatCapacity).toBeCloseTo(
+      30 + 10 * t + 3 * t ** 2 - 2 * t ** 3 + 0.5 / t ** 2,
+      9,
+    );
+    expect(at("SHOMATE").entropy).toBeCloseTo(
+      30 * Math.log(t) + 10 * t + 1.5 * t ** 2 - (2 * t ** 3) / 3 - 0.25 / t ** 2 + 200,
+      9,
+    );
     const u = 0.29815;
-    expect(at("SHOMATE", 298.15).enthalpyOfFormation / 1000).toBeCloseTo(30 * u + 5 * u ** 2 + u ** 3 - u ** 4 / 2 - 0.5 / u - 100, 4);
+    expect(at("SHOMATE", 298.15).enthalpyOfFormation / 1000).toBeCloseTo(
+      30 * u + 5 * u ** 2 + u ** 3 - u ** 4 / 2 - 0.5 / u - 100,
+      4,
+    );
   });
 
   test.each([
@@ -100,19 +121,30 @@ describe("a quadratic table", () => {
   // Yaws, Chemical Properties Handbook, chapter 12, examples 1 and 2.
   test.each([
     ["as it is", table],
-    ["with a title, semicolons and decimal commas", `My table\n\n${table.replace(/,(?!3-)/g, ";").replaceAll(".", ",")}`],
+    [
+      "with a title, semicolons and decimal commas",
+      `My table\n\n${table.replace(/,(?!3-)/g, ";").replaceAll(".", ",")}`,
+    ],
     ["with its range in °C", table.replaceAll("(K)", "°C").replaceAll("298.15,1000", "25,726.85")],
   ])("%s gives the handbook's examples", (_, text) => {
     dh.importSpecies(text);
     const methane = dh.properties("my methane", { T: 500 });
     expect(methane.enthalpyOfFormation).toBeCloseTo(-80800, 3);
-    expect([methane.entropy, methane.heatCapacity, methane.gibbsOfFormation]).toEqual([null, null, null]);
-    expect(dh.reaction("my 1-butene -> my 1,3-butadiene + H2", { T: 900 }).enthalpy / 1000).toBeCloseTo(119.55, 1);
+    expect([methane.entropy, methane.heatCapacity, methane.gibbsOfFormation]).toEqual([
+      null,
+      null,
+      null,
+    ]);
+    expect(
+      dh.reaction("my 1-butene -> my 1,3-butadiene + H2", { T: 900 }).enthalpy / 1000,
+    ).toBeCloseTo(119.55, 1);
     expect(() => dh.properties("my methane", { T: 1001 })).toThrow(/out of range/);
   });
 
   test("takes its unit from the heading, and says when it assumes a range", () => {
-    expect(codes(dh.importSpecies("name,formula,A (kcal/mol),B,C\nx1,CH4,-10,-0.01,0"))).toEqual(["range-assumed"]);
+    expect(codes(dh.importSpecies("name,formula,A (kcal/mol),B,C\nx1,CH4,-10,-0.01,0"))).toEqual([
+      "range-assumed",
+    ]);
     expect(dh.properties("x1", { T: 500 }).enthalpyOfFormation).toBeCloseTo(-15 * 4184, 6);
   });
 
@@ -132,7 +164,11 @@ describe("a typed species", () => {
 
   test("has only what it was given", () => {
     dh.addSpecies(fuel);
-    expect(dh.properties("my fuel")).toMatchObject({ entropy: null, heatCapacity: null, logKf: null });
+    expect(dh.properties("my fuel")).toMatchObject({
+      entropy: null,
+      heatCapacity: null,
+      logKf: null,
+    });
     expect(() => dh.properties("my fuel", { T: 350 })).toThrow(/298.15 K.* only/);
   });
 
@@ -143,10 +179,19 @@ describe("a typed species", () => {
   });
 
   test.each([
-    { name: " " }, { name: "a\nb" }, { formula: "Xx" }, { formula: "" }, { phase: "aq" }, { enthalpyOfFormation: "1" },
-    { enthalpyUncertainty: -1 }, { heatCapacity: 30 }, { heatCapacity: 30, from: 400, to: 500 },
+    { name: " " },
+    { name: "a\nb" },
+    { formula: "Xx" },
+    { formula: "" },
+    { phase: "aq" },
+    { enthalpyOfFormation: "1" },
+    { enthalpyUncertainty: -1 },
+    { heatCapacity: 30 },
+    { heatCapacity: 30, from: 400, to: 500 },
   ])("with %j is refused", (change) => {
-    expect(() => dh.addSpecies({ ...fuel, ...change })).toThrow(expect.objectContaining({ name: "DeltaHError" }));
+    expect(() => dh.addSpecies({ ...fuel, ...change })).toThrow(
+      expect.objectContaining({ name: "DeltaHError" }),
+    );
     expect(dh.importedSpecies()).toEqual([]);
   });
 });
@@ -179,8 +224,13 @@ describe("the saved format", () => {
 describe.skipIf(!existsSync(`${shared}/formats`))("public files", () => {
   const read = (name) => dh.importSpecies(readFileSync(`${shared}/${name}`));
   const valid = {
-    "airNASA9.yaml": [5, 6], "duplicate-thermo.inp": [4, 7], "gri30.yaml": [53, 0], "gri30_thermo.dat": [53, 0],
-    "nasa9-test-therm.dat": [2, 1], "soot-therm.dat": [11, 0], "thermo_single_Tint.dat": [4, 0],
+    "airNASA9.yaml": [5, 6],
+    "duplicate-thermo.inp": [4, 7],
+    "gri30.yaml": [53, 0],
+    "gri30_thermo.dat": [53, 0],
+    "nasa9-test-therm.dat": [2, 1],
+    "soot-therm.dat": [11, 0],
+    "thermo_single_Tint.dat": [4, 0],
   };
   const bad = {
     "bad-nasa7-Trange.dat": /^Line 8: .*one temperature range/,
@@ -192,7 +242,9 @@ describe.skipIf(!existsSync(`${shared}/formats`))("public files", () => {
   };
 
   test("are all covered here", () => {
-    expect(Object.keys({ ...valid, ...bad }).sort()).toEqual(readdirSync(`${shared}/formats`).sort());
+    expect(Object.keys({ ...valid, ...bad }).sort()).toEqual(
+      readdirSync(`${shared}/formats`).sort(),
+    );
   });
 
   test.each(Object.entries(valid))("%s loads", (name, counts) => {
@@ -206,7 +258,9 @@ describe.skipIf(!existsSync(`${shared}/formats`))("public files", () => {
 
   test("GRI-Mech is the same in CHEMKIN and in YAML", () => {
     const values = (file) =>
-      read(file).species.flatMap(({ name }) => [400, 2500].map((T) => dh.properties(name, { T }).gibbsOfFormation));
+      read(file).species.flatMap(({ name }) =>
+        [400, 2500].map((T) => dh.properties(name, { T }).gibbsOfFormation),
+      );
     expect(values("formats/gri30_thermo.dat").sort()).toEqual(values("formats/gri30.yaml").sort());
   });
 

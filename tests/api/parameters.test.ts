@@ -9,5 +9,7 @@ test("views that declare the same parameter mean the same one", () => {
 // A link leaves out what is at its default, so changing one would change what old links open.
 test("the defaults of version 1 stand", async () => {
   const { default: released } = await import("../browser/fixtures/defaults-v1.json");
-  expect(Object.fromEntries([...PARAMETERS].map(([key, parameter]) => [key, parameter.default]))).toMatchObject(released);
+  expect(
+    Object.fromEntries([...PARAMETERS].map(([key, parameter]) => [key, parameter.default])),
+  ).toMatchObject(released);
 });

@@ -8,8 +8,19 @@ const dh = await load();
 test("n-octane at 800 K by das-1968, with null for what the paper does not give", () => {
   const octane = dh.properties("n-octane", { T: 800, method: "das-1968" });
   expect(octane.enthalpyOfFormation / 4184).toBeCloseTo(-59.9, 1);
-  expect(octane).toMatchObject({ T: 800, method: "das-1968", entropy: null, gibbsOfFormation: null, heatCapacity: null });
-  expect(octane.species).toMatchObject({ name: "n-octane", formula: "C8H18", phase: "g", cas: "111-65-9" });
+  expect(octane).toMatchObject({
+    T: 800,
+    method: "das-1968",
+    entropy: null,
+    gibbsOfFormation: null,
+    heatCapacity: null,
+  });
+  expect(octane.species).toMatchObject({
+    name: "n-octane",
+    formula: "C8H18",
+    phase: "g",
+    cas: "111-65-9",
+  });
 });
 
 // CODATA key values.
@@ -24,9 +35,16 @@ test("a long sweep agrees with single temperatures, and is NaN out of range", ()
   const T = Float64Array.from({ length: 10_001 }, (_, i) => i / 5);
   const { enthalpyOfFormation, entropy } = dh.sweep("n-octane", { T, method: "das-1968" });
   for (const i of [0, 1500, 2500, 2501, 4095, 4096, 7500]) {
-    expect(enthalpyOfFormation[i]).toBeCloseTo(dh.properties("n-octane", { T: T[i], method: "das-1968" }).enthalpyOfFormation, 5);
+    expect(enthalpyOfFormation[i]).toBeCloseTo(
+      dh.properties("n-octane", { T: T[i], method: "das-1968" }).enthalpyOfFormation,
+      5,
+    );
   }
-  expect([enthalpyOfFormation[750], enthalpyOfFormation[7501], entropy[2000]]).toEqual([NaN, NaN, NaN]);
+  expect([enthalpyOfFormation[750], enthalpyOfFormation[7501], entropy[2000]]).toEqual([
+    NaN,
+    NaN,
+    NaN,
+  ]);
   expect(dh.sweep("CO2", { T: [] }).entropy).toHaveLength(0);
 });
 
@@ -41,14 +59,20 @@ test("the catalogue lists over 3,000 substances with curves, each with a source"
   // A gas on record at 298.15 K alone gets its curve from group additivity, and counts too.
   const hasCurve = ({ range }) => range.to > range.from;
   const withCurves = new Set(
-    records.filter(({ name, phase }) => hasCurve(dh.describe(`${name}(${phase})`))).map(({ name }) => name),
+    records
+      .filter(({ name, phase }) => hasCurve(dh.describe(`${name}(${phase})`)))
+      .map(({ name }) => name),
   );
   expect(withCurves.size).toBeGreaterThanOrEqual(3000);
   expect(records.filter(({ source }) => !source)).toEqual([]);
 });
 
 test.each([
-  ["out-of-range", /298 to 1500 K/, () => dh.properties("n-octane", { T: 150, method: "das-1968" })],
+  [
+    "out-of-range",
+    /298 to 1500 K/,
+    () => dh.properties("n-octane", { T: 150, method: "das-1968" }),
+  ],
   ["out-of-range", /finite number, not NaN/, () => dh.properties("CH4", { T: NaN })],
   ["out-of-range", /not the text/, () => dh.reaction("C + O2 -> CO2", { T: "300" })],
   ["out-of-range", /positive/, () => dh.sweep("CH4", { T: [300], standardPressure: -1 })],

@@ -43,7 +43,10 @@ function largestMolecules(dh) {
   const branch = (depth) =>
     depth === 0 ? "C" : `C(${branch(depth - 1)})(${branch(depth - 1)})${branch(depth - 1)}`;
   const arm = `C(${branch(3)})(${branch(2)})${branch(2)}`;
-  const molecules = { "C269 dendrimer": `C(${arm})(${arm})(${arm})${arm}`, "C300 ring": `C1${"C".repeat(299)}1` };
+  const molecules = {
+    "C269 dendrimer": `C(${arm})(${arm})(${arm})${arm}`,
+    "C300 ring": `C1${"C".repeat(299)}1`,
+  };
   return Object.entries(molecules).map(([name, smiles]) => {
     const start = performance.now();
     dh.properties(`smiles:${smiles}`);

@@ -47,10 +47,19 @@ export async function timeBatch(dh, rows) {
 }
 
 export async function measureBatch() {
-  const [small, large] = [await timeBatch(await load(), 100_000), await timeBatch(await load(), 1_000_000)];
-  const describe = ({ seconds, cpuSeconds, longestWaitMs }) => `${seconds.toFixed(2)} s (${cpuSeconds.toFixed(2)} s of CPU), longest pause ${longestWaitMs.toFixed(0)} ms`;
+  const [small, large] = [
+    await timeBatch(await load(), 100_000),
+    await timeBatch(await load(), 1_000_000),
+  ];
+  const describe = ({ seconds, cpuSeconds, longestWaitMs }) =>
+    `${seconds.toFixed(2)} s (${cpuSeconds.toFixed(2)} s of CPU), longest pause ${longestWaitMs.toFixed(0)} ms`;
   return [
     row("A batch of 100,000 rows", describe(small), "5 s", small.seconds < 5),
-    row("A batch of 1,000,000 rows", describe(large), "linear: 10× that", large.seconds < 10 * small.seconds),
+    row(
+      "A batch of 1,000,000 rows",
+      describe(large),
+      "linear: 10× that",
+      large.seconds < 10 * small.seconds,
+    ),
   ];
 }

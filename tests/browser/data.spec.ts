@@ -1,5 +1,13 @@
 import { readFileSync } from "node:fs";
-import { expect, expectAccessible, expectHeadline, expectNoSidewaysScroll, fragment, numberIn, test } from "./fixtures.ts";
+import {
+  expect,
+  expectAccessible,
+  expectHeadline,
+  expectNoSidewaysScroll,
+  fragment,
+  numberIn,
+  test,
+} from "./fixtures.ts";
 
 const SAMPLES = "tests/fixtures/species";
 const SAVED = `${SAMPLES}/saved-v1.json`;
@@ -14,7 +22,10 @@ async function downloaded(page, name) {
   return readFileSync(await download.path(), "utf8");
 }
 
-test("a dropped table comes back with its columns, its results and its errors", async ({ page, open }) => {
+test("a dropped table comes back with its columns, its results and its errors", async ({
+  page,
+  open,
+}) => {
   await open({ view: "data" });
   await expect(heading(page)).toHaveText("5 rows, all worked out");
   const dataTransfer = await page.evaluateHandle(() => {
@@ -25,22 +36,32 @@ test("a dropped table comes back with its columns, its results and its errors", 
   await page.dispatchEvent("footer", "drop", { dataTransfer });
   await expect(heading(page)).toHaveText("2 rows, 1 with an error");
   await expect(page.getByRole("row").nth(2)).toContainText(/<b>x<\/b>.*Error: .*nonesuch/s);
-  expect(await downloaded(page, "Download results")).toMatch(/^\ufeffnote,compound,.*\n'=1\+1,CO2,.*,-393\.[45]/);
+  expect(await downloaded(page, "Download results")).toMatch(
+    /^\ufeffnote,compound,.*\n'=1\+1,CO2,.*,-393\.[45]/,
+  );
   await expectAccessible(page);
 
   await choose(page, csv("PK\x03\x04"));
   await expect(page.locator(".error")).toContainText("Save As");
 });
 
-test("a long table shows progress and can be cancelled, while the page goes on", async ({ page, open }) => {
+test("a long table shows progress and can be cancelled, while the page goes on", async ({
+  page,
+  open,
+}) => {
   await open({ view: "data" });
   await choose(page, csv(`reaction\n${"C8H18 + O2 -> CO2 + H2O\n".repeat(1_000_000)}`));
-  await expect.poll(() => page.getByRole("progressbar").evaluate((bar) => bar.value)).toBeGreaterThan(0);
+  await expect
+    .poll(() => page.getByRole("progressbar").evaluate((bar) => bar.value))
+    .toBeGreaterThan(0);
   await button(page, "Cancel").click();
   await expect(page.locator(".data-progress")).toContainText("Cancelled after");
 });
 
-test("imported species survive a reload and a failed import, and removal can be undone", async ({ page, open }) => {
+test("imported species survive a reload and a failed import, and removal can be undone", async ({
+  page,
+  open,
+}) => {
   await open({ view: "data", task: "import" });
   await choose(page, [SAVED, `${SAMPLES}/thermo.inp`]);
   await expect(heading(page)).toHaveText("3 species of your own");
@@ -59,7 +80,10 @@ test("imported species survive a reload and a failed import, and removal can be 
   await expect(page.locator(".badge.user").first()).toBeVisible();
 });
 
-test("a typed species is taken in the page's units, and its name stays text", async ({ page, open }) => {
+test("a typed species is taken in the page's units, and its name stays text", async ({
+  page,
+  open,
+}) => {
   await open({ view: "data", task: "import", units: "kcal" });
   await page.getByText("Type in one species").click();
   await page.getByLabel("Name", { exact: true }).fill("<img src=x>");
@@ -74,7 +98,10 @@ test("a typed species is taken in the page's units, and its name stays text", as
   await expectHeadline(page, -12.5, 0.01);
 });
 
-for (const [name, message] of [["QuotaExceededError", "storage is full"], ["SecurityError", "forbids storage"]]) {
+for (const [name, message] of [
+  ["QuotaExceededError", "storage is full"],
+  ["SecurityError", "forbids storage"],
+]) {
   test(`the page says so and goes on after a ${name}`, async ({ page, open }) => {
     await page.addInitScript((thrown) => {
       Storage.prototype.setItem = () => {
@@ -98,12 +125,19 @@ test("stored species that cannot be read are not overwritten", async ({ page, op
   expect(await downloaded(page, "Download and clear")).toBe(later);
 });
 
-test("a link carries the species that it uses, or names what is missing", async ({ page, open, site, browser }) => {
+test("a link carries the species that it uses, or names what is missing", async ({
+  page,
+  open,
+  site,
+  browser,
+}) => {
   await open({ view: "data", task: "import" });
   await choose(page, SAVED);
   await expect(heading(page)).toHaveText("2 species of your own");
   await page.getByRole("link", { name: "Reaction", exact: true }).click();
-  await page.getByRole("textbox", { name: "Equation" }).fill("my fuel + 15 O2 -> 10 CO2 + 10 H2O(l)");
+  await page
+    .getByRole("textbox", { name: "Equation" })
+    .fill("my fuel + 15 O2 -> 10 CO2 + 10 H2O(l)");
   await expect(page).toHaveURL(/my\+fuel.*own=/);
   const link = page.url();
 
@@ -123,13 +157,18 @@ test("a link carries the species that it uses, or names what is missing", async 
 
 test("a link of the first version keeps working", async ({ page, open }) => {
   const parts = ['["my fuel"]', readFileSync(SAVED, "utf8")];
-  await open({ species: "my fuel", own: parts.map((part) => Buffer.from(part).toString("base64url")).join(".") });
+  await open({
+    species: "my fuel",
+    own: parts.map((part) => Buffer.from(part).toString("base64url")).join("."),
+  });
   await expectHeadline(page, -290, 0.05);
 });
 
 test("a species is exported as a file or as a table", async ({ page, open }) => {
   await open({ view: "data", task: "export", species: "CO2", exportMore: "H2O" });
-  expect(await downloaded(page, "Download")).toMatch(/composition: \{C: 1, O: 2\}[^]*composition: \{H: 2, O: 1\}/);
+  expect(await downloaded(page, "Download")).toMatch(
+    /composition: \{C: 1, O: 2\}[^]*composition: \{H: 2, O: 1\}/,
+  );
   await expectAccessible(page);
   await page.getByLabel("Format").selectOption("janaf");
   await page.getByLabel("To, K").fill("1000");

@@ -35,10 +35,14 @@ std::optional<RowValues> compoundValues(const std::string& text, const std::stri
   if (!found) return std::nullopt;
   const auto at = propertiesAt(**found, library().elements(), conditions);
   if (!at) return std::nullopt;
-  return RowValues{at->enthalpyOfFormation.value_or(NAN), at->enthalpyUncertainty.value_or(NAN),
-                   at->gibbsOfFormation.value_or(NAN), at->logKf.value_or(NAN),
-                   at->entropy.value_or(NAN), at->heatCapacity.value_or(NAN),
-                   hashOf(std::string(symbolOf(at->phase)), warningsAt(**found, conditions.temperature_K))};
+  return RowValues{
+      at->enthalpyOfFormation.value_or(NAN),
+      at->enthalpyUncertainty.value_or(NAN),
+      at->gibbsOfFormation.value_or(NAN),
+      at->logKf.value_or(NAN),
+      at->entropy.value_or(NAN),
+      at->heatCapacity.value_or(NAN),
+      hashOf(std::string(symbolOf(at->phase)), warningsAt(**found, conditions.temperature_K))};
 }
 
 std::optional<RowValues> reactionValues(const std::string& text, const std::string& method,
@@ -55,8 +59,12 @@ std::optional<RowValues> reactionValues(const std::string& text, const std::stri
   const Reaction& reaction = known->second;
   const auto at = propertiesAt(reaction, library().elements(), conditions);
   if (!at) return std::nullopt;
-  return RowValues{at->enthalpy, at->enthalpyUncertainty.value_or(NAN), at->gibbs.value_or(NAN),
-                   at->logK.value_or(NAN), at->entropy.value_or(NAN), NAN,
+  return RowValues{at->enthalpy,
+                   at->enthalpyUncertainty.value_or(NAN),
+                   at->gibbs.value_or(NAN),
+                   at->logK.value_or(NAN),
+                   at->entropy.value_or(NAN),
+                   NAN,
                    hashOf({}, warningsAt(reaction, *at, conditions.temperature_K))};
 }
 
@@ -64,7 +72,8 @@ std::optional<RowValues> reactionValues(const std::string& text, const std::stri
 val rowValues(const std::string& text, bool isReaction, const std::string& method,
               double temperature_K, double standardPressure_Pa) {
   static std::optional<RowValues> values;
-  values = (isReaction ? reactionValues : compoundValues)(text, method, {temperature_K, standardPressure_Pa});
+  values = (isReaction ? reactionValues : compoundValues)(text, method,
+                                                          {temperature_K, standardPressure_Pa});
   return values ? val(emscripten::typed_memory_view(values->size(), values->data())) : val::null();
 }
 

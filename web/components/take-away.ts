@@ -25,7 +25,12 @@ function offerText(near: Element, title: string, text: string, advice: string): 
   area?.select();
 }
 
-export function downloadText(near: Element, filename: string, text: string | Blob, type = "text/plain"): void {
+export function downloadText(
+  near: Element,
+  filename: string,
+  text: string | Blob,
+  type = "text/plain",
+): void {
   if (framed) {
     const offer = (whole: string): void =>
       offerText(near, filename, whole, "Downloads may be blocked here. Copy this text instead.");

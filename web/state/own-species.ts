@@ -48,7 +48,9 @@ function unpack(dh: Calculator, field: string): string[] {
   const result = attempt(() => dh.restoreSpecies(decode(data)));
   if (!(result instanceof DeltaHError)) {
     return result.warnings.some(({ code }) => code === "replaced-species")
-      ? ["The link’s species are used in place of yours of the same name. Those you have stored are kept."]
+      ? [
+          "The link’s species are used in place of yours of the same name. Those you have stored are kept.",
+        ]
       : [];
   }
   const names = namesIn(listed);

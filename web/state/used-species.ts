@@ -33,11 +33,19 @@ export function usedSpecies(dh: Calculator, values: Values): string[] {
       const description = attempt(() => dh.describe(text));
       return description instanceof DeltaHError ? [] : [description];
     });
-  const named = new Set(found.filter(({ basis }) => basis === "user").map(({ species }) => species.name));
+  const named = new Set(
+    found.filter(({ basis }) => basis === "user").map(({ species }) => species.name),
+  );
   // An equilibrium also considers every species of the user's that its elements can form.
-  const formable = view === "equilibrium" ? found.map(({ species }) => species.formula).join("") : "";
-  const elements = new Set(elementsOf(formable + (formable && values.problem === "flame" ? AIR : "")));
+  const formable =
+    view === "equilibrium" ? found.map(({ species }) => species.formula).join("") : "";
+  const elements = new Set(
+    elementsOf(formable + (formable && values.problem === "flame" ? AIR : "")),
+  );
   return own
-    .filter(({ name, formula }) => named.has(name) || elementsOf(formula).every((one) => elements.has(one)))
+    .filter(
+      ({ name, formula }) =>
+        named.has(name) || elementsOf(formula).every((one) => elements.has(one)),
+    )
     .map(({ name }) => name);
 }

@@ -61,7 +61,8 @@ Names nameInorganic(Evaluation& evaluation, const Names& fromSources) {
 /// "sulfur fluoride" names any of several compounds, and "oxygen diatomic" is a table's heading.
 bool isVague(std::string_view name, const Formula& formula) {
   // Hydrochloric acid and its like are solutions.
-  const bool isSolution = name.find(" acid") != name.npos && formula.count(kOxygen) + formula.count(kNitrogen) == 0;
+  const bool isSolution =
+      name.find(" acid") != name.npos && formula.count(kOxygen) + formula.count(kNitrogen) == 0;
   if (formula.parts().size() == 1 || isSolution) return true;
   const auto words = text::split(name, ' ');
   constexpr std::array kUncounted{"oxide",  "fluoride", "chloride", "bromide",
@@ -85,7 +86,9 @@ bool misleads(const std::string& name, bool isOnlyName, const Dossier& dossier) 
     return named.error().code == ErrorCode::AmbiguousSpecies && !isOnlyName &&
            !name.ends_with("amine") && name.find_first_of("-(") == name.npos;
   }
-  const Stereo stereo = isOnlyName || dossier.smiles.find_first_of("/@") == std::string::npos ? Stereo::None : Stereo::Relative;
+  const Stereo stereo = isOnlyName || dossier.smiles.find_first_of("/@") == std::string::npos
+                            ? Stereo::None
+                            : Stereo::Relative;
   return canonicalSmiles(*named, stereo) != canonicalSmiles(*parseSmiles(dossier.smiles), stereo);
 }
 

@@ -103,8 +103,10 @@ double leastUncertainty_J(const Formula& formula, Phase phase, std::size_t witne
     }
     // Radicals and small halides or cyanides do not burn cleanly in a bomb.
     const int hydrogens = formula.count(kHydrogen);
-    const int burnable = hydrogens + formula.count(kCarbon) + formula.count(kOxygen) + formula.count(kSulfur);
-    const bool isSmall = formula.count(kCarbon) <= 2 && 2 * hydrogens < atomsIn(formula) && burnable < atomsIn(formula);
+    const int burnable =
+        hydrogens + formula.count(kCarbon) + formula.count(kOxygen) + formula.count(kSulfur);
+    const bool isSmall = formula.count(kCarbon) <= 2 && 2 * hydrogens < atomsIn(formula) &&
+                         burnable < atomsIn(formula);
     if (isRadical(formula) || isSmall) return {40, 30, 15, 8};
     if (formula.isHydrocarbon()) return {10, 4, 2, 1.5};
     return {30, 10, 5, 3};

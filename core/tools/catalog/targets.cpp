@@ -35,7 +35,7 @@ void mendRanges(reference::NasaSpecies& species, double lowest_K) {
 Target targetOf(const reference::NasaSpecies& species) {
   constexpr double kLeastTransition_J = 5;
   constexpr double kMismatch_J = 500;  // between two intervals of one record
- constexpr double kLeastStep = 0.01;
+  constexpr double kLeastStep = 0.01;
   const Piecewise& pieces = species.pieces;
   Target target;
   Piecewise smooth;

@@ -15,7 +15,8 @@ constexpr double kT0 = kReferenceTemperature_K;
 const Curve* curveOf(std::string_view cas, Phase phase) {
   static const auto byNumber = [] {
     std::map<std::pair<std::string_view, std::optional<Phase>>, const Curve*> all;
-    for (const ListedCurve& listed : everyCurve()) all[{listed.entry.cas, listed.phase}] = &listed.curve;
+    for (const ListedCurve& listed : everyCurve())
+      all[{listed.entry.cas, listed.phase}] = &listed.curve;
     return all;
   }();
   const auto found = byNumber.find({cas, phase});
@@ -29,7 +30,8 @@ bool follows(const Piecewise& curve, const Piecewise& source, double enthalpyShi
       const double t = piece.from_K + fraction * (piece.to_K - piece.from_K);
       const Segment* own = segmentAt(curve, t);
       if (own == nullptr || own->phase != piece.phase || segmentAt(source, t) != &piece) continue;
-      if (std::abs(own->polynomial.enthalpy(t) - enthalpyShift_J - piece.polynomial.enthalpy(t)) > 100 ||
+      if (std::abs(own->polynomial.enthalpy(t) - enthalpyShift_J - piece.polynomial.enthalpy(t)) >
+              100 ||
           std::abs(own->polynomial.entropy(t) - piece.polynomial.entropy(t)) > 0.2) {
         return false;
       }
@@ -59,8 +61,10 @@ TEST(CatalogSources, CurvesFollowNasa) {
   std::set<std::string_view> departures;
   for (const ListedCurve& listed : everyCurve()) {
     const Curve& curve = listed.curve;
-    const bool fromNasa = curve.source.starts_with("NASA") || curve.source.find("Cp° from NASA") != std::string::npos;
-    if (!fromNasa || holdsAtRoomTemperatureOnly(curve.absolute) || !segmentAt(curve.absolute, kT0)) continue;
+    const bool fromNasa =
+        curve.source.starts_with("NASA") || curve.source.find("Cp° from NASA") != std::string::npos;
+    if (!fromNasa || holdsAtRoomTemperatureOnly(curve.absolute) || !segmentAt(curve.absolute, kT0))
+      continue;
     const Phase phase = segmentAt(curve.absolute, kT0)->phase;
     bool isFollowed = false;
     const auto [first, end] = sources.equal_range(must(parseFormula(listed.entry.formula)).hill());
@@ -93,7 +97,8 @@ TEST(CatalogSources, CurvesFollowTrc) {
     for (std::size_t i = 0; i < a.size(); ++i) a[i] = row.number(4 + i).value();
     const auto heatCapacity = [&](double t) {
       const double y = t > a[7] ? (t - a[7]) / (t + a[6]) : 0;
-      const double upper = y == 0 ? 0 : a[3] * y * y + (a[4] - a[5] / std::pow(t - a[7], 2)) * std::pow(y, 8);
+      const double upper =
+          y == 0 ? 0 : a[3] * y * y + (a[4] - a[5] / std::pow(t - a[7], 2)) * std::pow(y, 8);
       return kGasConstant * (a[0] + a[1] / (t * t) * std::exp(-a[2] / t) + upper);
     };
     ++compared;
@@ -128,16 +133,17 @@ TEST(CatalogSources, PhasesAgreeWithTheHeatOfVaporization) {
     const Curve* liquid = curveOf(row.text("cas"), Phase::Liquid);
     const double reduced = kT0 / row.number("Tc").value();
     // An acid's vapour is dimers, and near the critical point no vapour is ideal.
-    if (gas == nullptr || liquid == nullptr || !segmentAt(liquid->absolute, kT0) || reduced > 0.75 ||
-        row.text("name").ends_with("acid") || row.text("cas") == "7664-39-3") {
+    if (gas == nullptr || liquid == nullptr || !segmentAt(liquid->absolute, kT0) ||
+        reduced > 0.75 || row.text("name").ends_with("acid") || row.text("cas") == "7664-39-3") {
       continue;
     }
     const double latent_J =
         *row.number("C1") * std::pow(1 - reduced, *row.number("C2") + *row.number("C3") * reduced +
                                                       *row.number("C4") * reduced * reduced);
     const double change_J = enthalpyAt(gas->absolute) - enthalpyAt(liquid->absolute);
-    EXPECT_NEAR(change_J, latent_J,
-                1000 + std::hypot(gas->uncertainty->atReference_J, liquid->uncertainty->atReference_J))
+    EXPECT_NEAR(
+        change_J, latent_J,
+        1000 + std::hypot(gas->uncertainty->atReference_J, liquid->uncertainty->atReference_J))
         << row.text("name");
     ++compared;
     close += std::abs(change_J - latent_J) < 2000 ? 1 : 0;

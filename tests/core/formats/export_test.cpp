@@ -21,7 +21,8 @@ Export exported(const std::string& species, ExportFormat format) {
 TEST(Fitting, RecoversAPolynomialOfItsOwnForm) {
   const Piecewise source{{200, 3000, {.a = {2e5, -900, 35, 0.02, -4e-6, 1e-10, 2e-14}}}};
   const std::array bounds_K{200.0, 1000.0, 3000.0};
-  const auto error = largestDifference(source, fitContinuous(source, bounds_K, PolynomialForm::Nasa9));
+  const auto error =
+      largestDifference(source, fitContinuous(source, bounds_K, PolynomialForm::Nasa9));
   EXPECT_LT(error.enthalpy_J, 1e-3);
   EXPECT_LT(error.heatCapacity_J_K, 1e-4);
 }
@@ -35,7 +36,8 @@ TEST(Fitting, MeasuresTheLargestDifference) {
 }
 
 class RoundTrip : public testing::TestWithParam<ExportFormat> {};
-INSTANTIATE_TEST_SUITE_P(Formats, RoundTrip, testing::Values(ExportFormat::Chemkin, ExportFormat::Nasa9));
+INSTANTIATE_TEST_SUITE_P(Formats, RoundTrip,
+                         testing::Values(ExportFormat::Chemkin, ExportFormat::Nasa9));
 
 TEST_P(RoundTrip, IsContinuousAndWithinTheStatedError) {
   for (const std::string name : {"CH4", "H2O", "H2O(l)", "CO2", "Fe", "Br2", "CaCO3", "Ar"}) {
@@ -58,10 +60,12 @@ TEST_P(RoundTrip, IsContinuousAndWithinTheStatedError) {
     const Piecewise& source = file.records[0].substance->curve.absolute;
     for (int step = 0; thermo.front().from_K + 7.3 * step < thermo.back().to_K; ++step) {
       const double t = thermo.front().from_K + 0.011 + 7.3 * step;
-      const double error_J = polynomialAt(thermo, t).enthalpy(t) - polynomialAt(source, t).enthalpy(t);
+      const double error_J =
+          polynomialAt(thermo, t).enthalpy(t) - polynomialAt(source, t).enthalpy(t);
       ASSERT_NEAR(error_J, 0, 1.01 * stated.enthalpy_J + 1e-3) << t;
       ASSERT_NEAR(polynomialAt(thermo, t).entropy(t), polynomialAt(source, t).entropy(t),
-                  1.01 * stated.entropy_J_K + 1e-6) << t;
+                  1.01 * stated.entropy_J_K + 1e-6)
+          << t;
     }
   }
 }

@@ -75,7 +75,8 @@ TEST(Chemkin, ABlankMidpointIsTheFilesAndAJumpThereIsWarnedOf) {
 TEST(Chemkin, ARangeOnOneSideOfTheMidpointTakesThatSidesCoefficients) {
   const auto heatCapacityOver = [](std::string_view range) {
     const std::string text = edited(sample("mechanism.inp"), " 300.000  3000.000", range);
-    return must(importText(text)).records[0].thermo.at(0).polynomial.heatCapacity(500) / kGasConstant;
+    return must(importText(text)).records[0].thermo.at(0).polynomial.heatCapacity(500) /
+           kGasConstant;
   };
   EXPECT_NEAR(heatCapacityOver(" 300.000   900.000"), 5, 1e-9);
   EXPECT_NEAR(heatCapacityOver("1100.000  3000.000"), 6, 1e-9);
@@ -138,7 +139,8 @@ TEST(Consolidate, KeepsTheFirstDuplicateAndJoinsWhatCarriesOn) {
 
 RC_GTEST_PROP(Readers, AFileCutShortNeverGivesOtherValues, (bool nasa9)) {
   const std::string text = sample(nasa9 ? "thermo.inp" : "mechanism.inp");
-  const auto cut = importText(text.substr(0, *rc::gen::resize(100, rc::gen::inRange<std::size_t>(0, text.size()))));
+  const auto cut = importText(
+      text.substr(0, *rc::gen::resize(100, rc::gen::inRange<std::size_t>(0, text.size()))));
   if (!cut || cut->records.empty()) return;
   const SpeciesFile whole = must(importText(text));
   RC_ASSERT(cut->records[0].thermo.back().polynomial.entropy(2000) ==

@@ -17,7 +17,9 @@ inline std::string contentsOf(const std::string& path) {
   return text.str();
 }
 
-inline std::string sample(const std::string& name) { return contentsOf("tests/fixtures/species/" + name); }
+inline std::string sample(const std::string& name) {
+  return contentsOf("tests/fixtures/species/" + name);
+}
 
 /// With the first `from` changed to `to`. It must be there.
 inline std::string edited(std::string text, std::string_view from, std::string_view to) {

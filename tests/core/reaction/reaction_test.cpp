@@ -18,13 +18,17 @@ using testing::HasSubstr;
 
 class Reactions : public testing::Test {
  protected:
-  Reaction read(std::string_view text, std::string_view method = "best") const { return must(readReaction(library, text, method)); }
+  Reaction read(std::string_view text, std::string_view method = "best") const {
+    return must(readReaction(library, text, method));
+  }
   ReactionProperties at(std::string_view text, Conditions conditions = {}) const {
     return must(propertiesAt(read(text), library.elements(), conditions));
   }
-  std::string working(std::string_view text, double t, Markup markup, const EnergyUnits& units = kKilojoules) const {
+  std::string working(std::string_view text, double t, Markup markup,
+                      const EnergyUnits& units = kKilojoules) const {
     std::string all;
-    for (const Step& step : workedSteps(read(text), at(text, {t}), library.elements(), {t}, units, markup)) {
+    for (const Step& step :
+         workedSteps(read(text), at(text, {t}), library.elements(), {t}, units, markup)) {
       all += step.title + "\n" + step.text + "\n";
     }
     return all;
@@ -41,7 +45,8 @@ TEST_F(Reactions, MatchKeyValuesForAmmonia) {
 }
 
 TEST_F(Reactions, ObeyHessAndVanTHoff) {
-  EXPECT_NEAR(at("C + 1/2 O2 -> CO", {900}).enthalpy + at("CO + 1/2 O2 -> CO2", {900}).enthalpy, at("C + O2 -> CO2", {900}).enthalpy, 1e-6);
+  EXPECT_NEAR(at("C + 1/2 O2 -> CO", {900}).enthalpy + at("CO + 1/2 O2 -> CO2", {900}).enthalpy,
+              at("C + O2 -> CO2", {900}).enthalpy, 1e-6);
   const char* shift = "CO + H2O -> CO2 + H2";
   const double slope = (*at(shift, {700.01}).logK - *at(shift, {699.99}).logK) / 0.02 * kLn10;
   EXPECT_NEAR(slope * kGasConstant * 700 * 700, at(shift, {700}).enthalpy, 0.1);
@@ -84,11 +89,15 @@ TEST_F(Reactions, FindWhereGibbsEnergyChangesSign) {
 }
 
 TEST_F(Reactions, AreMadeForACompound) {
-  const auto made = [&](std::string_view species, ReactionKind kind) { return compoundReaction(library, species, kind); };
-  EXPECT_EQ(must(made("ethanol(l)", ReactionKind::Combustion)), "ethanol(l) + 3 O2 -> 2 CO2 + 3 H2O(l)");
+  const auto made = [&](std::string_view species, ReactionKind kind) {
+    return compoundReaction(library, species, kind);
+  };
+  EXPECT_EQ(must(made("ethanol(l)", ReactionKind::Combustion)),
+            "ethanol(l) + 3 O2 -> 2 CO2 + 3 H2O(l)");
   EXPECT_EQ(must(made("NH3", ReactionKind::NetCombustion)), "NH3 + 3/4 O2 -> 3/2 H2O(g) + 1/2 N2");
   EXPECT_EQ(must(made("CaCO3", ReactionKind::Formation)), "C + 3/2 O2 + Ca -> CaCO3");
-  EXPECT_EQ(must(made("toluene", ReactionKind::Hydrogenation)), "toluene + 3 H2 -> methylcyclohexane");
+  EXPECT_EQ(must(made("toluene", ReactionKind::Hydrogenation)),
+            "toluene + 3 H2 -> methylcyclohexane");
   EXPECT_EQ(must(made("acetylene", ReactionKind::Hydrogenation)), "acetylene + 2 H2 -> ethane");
   EXPECT_EQ(outcome(made("CO2", ReactionKind::Combustion)), "unsupported");
   EXPECT_EQ(outcome(made("ethane", ReactionKind::Hydrogenation)), "unsupported");
@@ -101,9 +110,11 @@ TEST_F(Reactions, AreScaledAndReversedExactly) {
   EXPECT_EQ(outcome(scaleEquation(library, "H2 + O2 -> H2O", "0")), "syntax");
 }
 
-// From ΔfH° of 52.4, −393.51 and −241.83 kJ/mol, and S° of 219.3, 205.15, 213.79 and 188.84 J/(mol K).
+// From ΔfH° of 52.4, −393.51 and −241.83 kJ/mol, and S° of 219.3, 205.15, 213.79 and 188.84 J/(mol
+// K).
 TEST_F(Reactions, ExplosionEnergyOfEthylene) {
-  const Explosion ethylene = must(explosionOf(read("C2H4 + 3 O2 -> 2 CO2 + 2 H2O"), library.elements(), {}));
+  const Explosion ethylene =
+      must(explosionOf(read("C2H4 + 3 O2 -> 2 CO2 + 2 H2O"), library.elements(), {}));
   const double mixing = 4 * kGasConstant * std::log(2);
   EXPECT_NEAR(ethylene.internalEnergy, -1323080, 300);
   EXPECT_NEAR(ethylene.entropyOfMixing, mixing, 1e-9);
@@ -111,7 +122,8 @@ TEST_F(Reactions, ExplosionEnergyOfEthylene) {
   EXPECT_NEAR(ethylene.limitPerKilogram, 47.09e6, 0.03e6);
   EXPECT_NEAR(ethylene.partlyConfinedPerKilogram / ethylene.unconfinedPerKilogram, 6, 1e-12);
 
-  const Explosion hydrogen = must(explosionOf(read("O2 + 2 H2 -> 2 H2O(l)"), library.elements(), {}));
+  const Explosion hydrogen =
+      must(explosionOf(read("O2 + 2 H2 -> 2 H2O(l)"), library.elements(), {}));
   EXPECT_NEAR(hydrogen.internalEnergy - hydrogen.enthalpy, 3 * kGasConstant * 298.15, 1e-6);
   EXPECT_EQ(hydrogen.entropyOfMixing, 0);
   EXPECT_DOUBLE_EQ(hydrogen.limitPerMole, hydrogen.energyLimit / 2);
@@ -120,11 +132,14 @@ TEST_F(Reactions, ExplosionEnergyOfEthylene) {
 TEST_F(Reactions, TheWorkingShowsItsNumbers) {
   const std::string text = working("H2 + 1/2 O2 -> H2O(l)", 298.15, Markup::Text);
   EXPECT_THAT(text, HasSubstr("H₂(g) + 1/2 O₂(g) → H₂O(l)"));
-  EXPECT_THAT(text, testing::ContainsRegex(R"(= \[1 × \(−285\.8.\)\] − \[1 × \(0\.00\) \+ 1/2 × \(0\.00\)\])"));
+  EXPECT_THAT(text, testing::ContainsRegex(
+                        R"(= \[1 × \(−285\.8.\)\] − \[1 × \(0\.00\) \+ 1/2 × \(0\.00\)\])"));
   EXPECT_THAT(text, HasSubstr("K = 3.5 × 10⁴¹"));  // ΔG° is −237.14 kJ/mol
   EXPECT_THAT(text, testing::Not(HasSubstr("Kirchhoff")));
-  EXPECT_THAT(working("N2 + 3 H2 -> 2 NH3", 700, Markup::Text), HasSubstr("Kirchhoff's correction to 700 K"));
-  EXPECT_THAT(working("N2 + 3 H2 -> 2 NH3", 500, Markup::Text, kBritishThermalUnits), HasSubstr(" − 900.00 × ("));
+  EXPECT_THAT(working("N2 + 3 H2 -> 2 NH3", 700, Markup::Text),
+              HasSubstr("Kirchhoff's correction to 700 K"));
+  EXPECT_THAT(working("N2 + 3 H2 -> 2 NH3", 500, Markup::Text, kBritishThermalUnits),
+              HasSubstr(" − 900.00 × ("));
 }
 
 TEST_F(Reactions, LatexIsPlainAsciiAndShowsAnyK) {

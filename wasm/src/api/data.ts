@@ -54,7 +54,10 @@ export interface ImportOptions {
 
 /** A species replaces one of the user's that has its name. A call that fails changes nothing. */
 export interface DataApi extends ExportApi, SummaryApi {
-  addSpecies(species: SpeciesDefinition | SpeciesDefinition[], options?: Pick<ImportOptions, "source">): ImportResult;
+  addSpecies(
+    species: SpeciesDefinition | SpeciesDefinition[],
+    options?: Pick<ImportOptions, "source">,
+  ): ImportResult;
   /** `importSpecies` for CHEMKIN and NASA-9 text alone. */
   importThermo(text: string, options?: ImportOptions): ImportResult;
   importedSpecies(): ImportedSpecies[];
@@ -113,10 +116,14 @@ export function dataApi(engine: Engine): DataApi {
   function add(read: ReadSpecies, { source = "" }: ImportOptions = {}): ImportResult {
     const cited = textArgument(source, "The source");
     const added = new Map(
-      read.species.map((one) => [one.name, { ...one, note: [cited, one.note].filter(Boolean).join(", ") }]),
+      read.species.map((one) => [
+        one.name,
+        { ...one, note: [cited, one.note].filter(Boolean).join(", ") },
+      ]),
     );
     const replaced = [...added.keys()].filter(
-      (name) => saved.has(name) && JSON.stringify(saved.get(name)) !== JSON.stringify(added.get(name)),
+      (name) =>
+        saved.has(name) && JSON.stringify(saved.get(name)) !== JSON.stringify(added.get(name)),
     );
     keep(new Map([...saved, ...added]));
     const species = importedSpecies().filter(({ name }) => added.has(name));
@@ -159,6 +166,10 @@ export function dataApi(engine: Engine): DataApi {
     },
     saveSpecies: (names) => writeSaved(chosen(names)),
     restoreSpecies: (text) =>
-      add({ species: readSaved(textArgument(text, "The saved species")), skipped: [], warnings: [] }),
+      add({
+        species: readSaved(textArgument(text, "The saved species")),
+        skipped: [],
+        warnings: [],
+      }),
   };
 }

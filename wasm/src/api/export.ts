@@ -93,8 +93,18 @@ export function exportApi(engine: Engine): ExportApi {
       const name = textArgument(species, "The species");
       const method = methodArgument(options);
       const standardPressure = pressureArgument(options);
-      const rows = engine.call<JanafRow[]>("janafRows", name, method, standardPressure, rangeArgument(options));
-      return { ...engine.call<Description>("describeSpecies", name, method), standardPressure, rows };
+      const rows = engine.call<JanafRow[]>(
+        "janafRows",
+        name,
+        method,
+        standardPressure,
+        rangeArgument(options),
+      );
+      return {
+        ...engine.call<Description>("describeSpecies", name, method),
+        standardPressure,
+        rows,
+      };
     },
   };
 }

@@ -1,5 +1,10 @@
 /** A short answer for a compound or a reaction, made to be asked for many times over. */
-import { methodArgument, pressureArgument, temperatureArgument, textArgument } from "../arguments.ts";
+import {
+  methodArgument,
+  pressureArgument,
+  temperatureArgument,
+  textArgument,
+} from "../arguments.ts";
 import type { Engine } from "../engine.ts";
 import type { Basis, MethodId, MethodOptions, Species, Warning } from "../types.ts";
 import { reactionApi } from "./reaction.ts";
@@ -46,7 +51,9 @@ export function summaryApi(engine: Engine): SummaryApi & { forget(): void } {
   const remembered = new Map<string, Words>();
 
   function wordsFor(isReaction: boolean, text: string, options: SummaryOptions): Words {
-    const answer = isReaction ? reaction(text, { ...options, steps: false }) : properties(text, options);
+    const answer = isReaction
+      ? reaction(text, { ...options, steps: false })
+      : properties(text, options);
     const parts = "terms" in answer ? answer.terms : [answer];
     return {
       species: "terms" in answer ? null : Object.freeze(answer.species),
@@ -62,12 +69,26 @@ export function summaryApi(engine: Engine): SummaryApi & { forget(): void } {
     summary(kind, text, options = {}) {
       const isReaction = kind === "reaction";
       const [method, T] = [methodArgument(options), temperatureArgument(options)];
-      const values = engine.callRaw<Float64Array | null>("rowValues", textArgument(text, "The text"), isReaction, method, T, pressureArgument(options));
+      const values = engine.callRaw<Float64Array | null>(
+        "rowValues",
+        textArgument(text, "The text"),
+        isReaction,
+        method,
+        T,
+        pressureArgument(options),
+      );
       const value = (index: number): number | null => {
         const number = values?.[index] ?? NaN;
         return Number.isNaN(number) ? null : number + 0;
       };
-      const [enthalpy, enthalpyUncertainty, gibbs, logK, entropy, heatCapacity] = [value(0), value(1), value(2), value(3), value(4), value(5)] as const;
+      const [enthalpy, enthalpyUncertainty, gibbs, logK, entropy, heatCapacity] = [
+        value(0),
+        value(1),
+        value(2),
+        value(3),
+        value(4),
+        value(5),
+      ] as const;
       const key = `${isReaction} ${value(6)} ${method} ${text}`;
       let words = remembered.get(key);
       if (!words) {
@@ -76,7 +97,21 @@ export function summaryApi(engine: Engine): SummaryApi & { forget(): void } {
         remembered.set(key, words);
       }
       const { species, equation, methods, bases, sources, warnings } = words;
-      return { species, equation, T, enthalpy, enthalpyUncertainty, gibbs, logK, entropy, heatCapacity, methods, bases, sources, warnings };
+      return {
+        species,
+        equation,
+        T,
+        enthalpy,
+        enthalpyUncertainty,
+        gibbs,
+        logK,
+        entropy,
+        heatCapacity,
+        methods,
+        bases,
+        sources,
+        warnings,
+      };
     },
     forget() {
       remembered.clear();

@@ -32,11 +32,18 @@ export async function readInput(path: string): Promise<Uint8Array> {
   return Buffer.concat(pieces);
 }
 
-export async function importFile(dh: Calculator, path: string, referencePressure?: number): Promise<ImportResult> {
+export async function importFile(
+  dh: Calculator,
+  path: string,
+  referencePressure?: number,
+): Promise<ImportResult> {
   const { importSpecies } = await import("../species/import.ts");
   const bytes = await readInput(path);
   const source = path === "-" ? undefined : basename(path);
   const result = attempt(() => importSpecies(dh, bytes, { source, referencePressure }));
   if (!(result instanceof DeltaHError)) return result;
-  throw new DeltaHError({ ...result.toJSON(), message: `${source ?? "Standard input"}: ${result.message}` });
+  throw new DeltaHError({
+    ...result.toJSON(),
+    message: `${source ?? "Standard input"}: ${result.message}`,
+  });
 }

@@ -31,7 +31,13 @@ const mappingOf = (value: unknown): Mapping => (isObject(value) ? value : {});
 
 /** Every scalar stays text, so that species such as NO, N and 1E3 keep their names. */
 function parse(text: string, lineCounter: LineCounter): { document: Document; content: unknown } {
-  const document = parseDocument(text, { schema: "failsafe", merge: true, lineCounter, prettyErrors: false, logLevel: "error" });
+  const document = parseDocument(text, {
+    schema: "failsafe",
+    merge: true,
+    lineCounter,
+    prettyErrors: false,
+    logLevel: "error",
+  });
   const [error] = document.errors;
   if (error) {
     const [position] = error.pos;
@@ -53,9 +59,15 @@ function entriesOf(document: Document, content: unknown, lines: LineCounter): En
     const items = listOf(list).map(mappingOf);
     const listUnits = items[0]?.name === undefined ? items[0]?.units : undefined;
     return items.flatMap((fields, index) => {
-      if (!("composition" in fields || (section === "species" && !(index === 0 && listUnits)))) return [];
+      if (!("composition" in fields || (section === "species" && !(index === 0 && listUnits))))
+        return [];
       const start = isSeq(nodes) ? (nodes.items[index] as Node).range?.[0] : 0;
-      const units = [mappingOf(fields.thermo).units, fields.units, listUnits, mappingOf(content).units];
+      const units = [
+        mappingOf(fields.thermo).units,
+        fields.units,
+        listUnits,
+        mappingOf(content).units,
+      ];
       return [{ fields, line: lines.linePos(start ?? 0).line, section, units }];
     });
   });
@@ -67,7 +79,8 @@ function phasesOf(content: unknown): Map<string, Mapping> {
   for (const phase of listOf(mappingOf(content).phases).map(mappingOf).reverse()) {
     for (const item of Array.isArray(phase.species) ? phase.species : [{ species: "all" }]) {
       for (const [section, names] of Object.entries(isObject(item) ? item : { species: [item] })) {
-        for (const name of Array.isArray(names) ? names : [""]) phases.set(`${section}/${name}`, phase);
+        for (const name of Array.isArray(names) ? names : [""])
+          phases.set(`${section}/${name}`, phase);
       }
     }
   }
@@ -78,7 +91,9 @@ function numbersOf(value: unknown, what: string, unit = ""): number[] {
   if (!Array.isArray(value)) throw unreadable(`“${what}” is missing or is not a list.`);
   return value.map((item) => {
     const text = String(item);
-    const number = text.includes(",") ? NaN : plainNumber(unit && text.endsWith(unit) ? text.slice(0, -unit.length) : text);
+    const number = text.includes(",")
+      ? NaN
+      : plainNumber(unit && text.endsWith(unit) ? text.slice(0, -unit.length) : text);
     if (Number.isFinite(number)) return number;
     throw unreadable(`“${what}” has “${text}” where a number should be.`);
   });
@@ -96,27 +111,38 @@ function phaseOf({ fields }: Entry, phase: Mapping | undefined): SpeciesFromPoly
   const name = String(fields.name);
   const stateOfMatter = `${phase?.["state-of-matter"]} ${phase?.thermo}`;
   if (/\bliquid/.test(stateOfMatter) || LIQUID_NAME.test(name)) return "l";
-  const hasVolume = [fields["equation-of-state"]].flat().some((equation) => /volume|density/.test(String(mappingOf(equation).model)));
+  const hasVolume = [fields["equation-of-state"]]
+    .flat()
+    .some((equation) => /volume|density/.test(String(mappingOf(equation).model)));
   if (SOLID_NAME.test(name) || (phase && phase.thermo !== "pure-fluid") || hasVolume) {
     const isSolid = /\bsolid|fixed-stoich|lattice/.test(stateOfMatter) || name.endsWith(")");
- return isSolid ? "s" : "condensed";
+    return isSolid ? "s" : "condensed";
   }
   return "g";
 }
 
-function definitionOf(entry: Entry, model: SpeciesFromPolynomials["model"]): SpeciesFromPolynomials {
+function definitionOf(
+  entry: Entry,
+  model: SpeciesFromPolynomials["model"],
+): SpeciesFromPolynomials {
   const { fields, line } = entry;
   const thermo = mappingOf(fields.thermo);
-  if (!isObject(fields.composition)) throw unreadable("“composition” is missing or is not a mapping.");
+  if (!isObject(fields.composition))
+    throw unreadable("“composition” is missing or is not a mapping.");
   const counts = numbersOf(Object.values(fields.composition), "composition");
   if (!Array.isArray(thermo.data)) throw unreadable("“data” is missing or is not a list.");
   return {
     name: String(fields["full-name"] ?? fields.name),
-    formula: Object.fromEntries(Object.keys(fields.composition).map((symbol, i) => [symbol, counts[i] ?? 0])),
+    formula: Object.fromEntries(
+      Object.keys(fields.composition).map((symbol, i) => [symbol, counts[i] ?? 0]),
+    ),
     model,
     temperatures: numbersOf(thermo["temperature-ranges"], "temperature-ranges", " K"),
     coefficients: thermo.data.map((row) => numbersOf(row, "data")),
-    note: String(thermo.note ?? fields.note ?? "").replace(/\s+/g, " ").trim().slice(0, 200),
+    note: String(thermo.note ?? fields.note ?? "")
+      .replace(/\s+/g, " ")
+      .trim()
+      .slice(0, 200),
     line,
   };
 }
@@ -138,7 +164,9 @@ export function importCantera(dh: Calculator, text: string, options: ImportOptio
     if (UNUSABLE_MODELS.test(String(phase?.thermo))) {
       skipped.push({ name, line, reason: "it is on a surface or in solution" });
     } else if (!model) {
-      const reason = stated ? `its model is “${stated}”, and not NASA7, NASA9 or Shomate` : "it has no thermo model";
+      const reason = stated
+        ? `its model is “${stated}”, and not NASA7, NASA9 or Shomate`
+        : "it has no thermo model";
       skipped.push({ name, line, reason });
     } else {
       const definition = attempt(() => ({
@@ -146,7 +174,8 @@ export function importCantera(dh: Calculator, text: string, options: ImportOptio
         phase: phaseOf(entry, phase),
         referencePressure: pressureOf(dh, entry) ?? options.referencePressure ?? ATMOSPHERE_PA,
       }));
-      if (definition instanceof DeltaHError) throw unreadable(`Line ${line}: ${name}: ${definition.message}`);
+      if (definition instanceof DeltaHError)
+        throw unreadable(`Line ${line}: ${name}: ${definition.message}`);
       definitions.push(definition);
     }
   }

@@ -96,13 +96,18 @@ export function checkedDefinition(definition: unknown): object {
     name: textArgument(given.name, "A species’ name").trim(),
     note: textArgument(given.note ?? "", "The note"),
     line: numberArgument(given.line ?? 0, "The line") >>> 0,
-    formula: isObject(formula) ? "" : textArgument(formula, "A species’ formula").normalize("NFKC").trim(),
+    formula: isObject(formula)
+      ? ""
+      : textArgument(formula, "A species’ formula").normalize("NFKC").trim(),
     composition: Object.entries(isObject(formula) ? formula : {}).map(([symbol, count]) => [
       symbol,
       numberArgument(count, `The number of atoms of ${symbol}`),
     ]),
     phase: textArgument(given.phase ?? "g", "The phase"),
-    referencePressure: numberArgument(given.referencePressure ?? STANDARD_PRESSURE, "The reference pressure in Pa"),
+    referencePressure: numberArgument(
+      given.referencePressure ?? STANDARD_PRESSURE,
+      "The reference pressure in Pa",
+    ),
     enthalpyUncertainty: optionalNumber(given.enthalpyUncertainty, "The uncertainty"),
     ...curveOf(given),
   };

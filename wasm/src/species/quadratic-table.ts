@@ -25,8 +25,25 @@ const HEADINGS = {
 
 type Field = keyof typeof HEADINGS;
 
-const ENERGY_UNITS: Record<string, number> = { j: 1, joule: 1, kj: 1e3, kjoule: 1e3, cal: 4.184, kcal: 4184 };
-const PHASES: Record<string, Phase> = { "": "g", g: "g", gas: "g", l: "l", liq: "l", liquid: "l", s: "s", cr: "s", solid: "s" };
+const ENERGY_UNITS: Record<string, number> = {
+  j: 1,
+  joule: 1,
+  kj: 1e3,
+  kjoule: 1e3,
+  cal: 4.184,
+  kcal: 4184,
+};
+const PHASES: Record<string, Phase> = {
+  "": "g",
+  g: "g",
+  gas: "g",
+  l: "l",
+  liq: "l",
+  liquid: "l",
+  s: "s",
+  cr: "s",
+  solid: "s",
+};
 
 function columnsOf(cells: string[], field: Field): number[] {
   const read = field === "from" || field === "to" ? temperatureHeadingOf : headingOf;
@@ -58,7 +75,9 @@ function rowReader(dh: Calculator, table: Table): (row: Row) => SpeciesFromPolyn
   const column = (field: Field): number => {
     const [first = -1, second] = columnsOf(headings, field);
     if (second === undefined) return first;
-    throw unreadable(`“${headings[first]}” and “${headings[second]}” could each be the column to use. Rename one of them.`);
+    throw unreadable(
+      `“${headings[first]}” and “${headings[second]}” could each be the column to use. Rename one of them.`,
+    );
   };
   const [name, formula, phase] = [column("name"), column("formula"), column("phase")];
   if (formula < 0) throw unreadable("A table of A, B and C also needs a column headed “formula”.");
@@ -84,7 +103,8 @@ function rowReader(dh: Calculator, table: Table): (row: Row) => SpeciesFromPolyn
       return i === 0 ? REFERENCE_TEMPERATURE : USUAL_HIGHEST_K;
     });
     const state = cell(phase).toLowerCase();
-    if (!Object.hasOwn(PHASES, state)) throw unreadable(`The phase should be g, l or s, but is “${state}”.`);
+    if (!Object.hasOwn(PHASES, state))
+      throw unreadable(`The phase should be g, l or s, but is “${state}”.`);
     return {
       name: (cell(name) || cell(formula)).replace(/\s+/g, " "),
       formula: cell(formula),
@@ -98,11 +118,16 @@ function rowReader(dh: Calculator, table: Table): (row: Row) => SpeciesFromPolyn
   };
 }
 
-export function importQuadratics(dh: Calculator, table: Table, options: ImportOptions): ImportResult {
+export function importQuadratics(
+  dh: Calculator,
+  table: Table,
+  options: ImportOptions,
+): ImportResult {
   const read = rowReader(dh, table);
   const definitions = Array.from(table.rows(), (row) => {
     const definition = attempt(() => read(row));
-    if (definition instanceof DeltaHError) throw unreadable(`Line ${row.line}: ${definition.message}`);
+    if (definition instanceof DeltaHError)
+      throw unreadable(`Line ${row.line}: ${definition.message}`);
     return definition;
   });
   const result = dh.addSpecies(definitions, options);

@@ -70,7 +70,11 @@ export function writeSaved(species: readonly SavedSpecies[]): string {
 
 export function readSaved(text: string): SavedSpecies[] {
   const damaged = (cause: string): DeltaHError =>
-    new DeltaHError({ code: "syntax", message: `The saved species are damaged: ${cause}`, position: 0 });
+    new DeltaHError({
+      code: "syntax",
+      message: `The saved species are damaged: ${cause}`,
+      position: 0,
+    });
   let saved: unknown;
   try {
     saved = JSON.parse(text);

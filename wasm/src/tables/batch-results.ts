@@ -14,14 +14,20 @@ export interface ResultColumn {
 function explanation({ message, candidates, suggestions }: DeltaHError): string {
   const choices = [...suggestions, ...candidates.map(({ name }) => name)].slice(0, 5);
   const unsaid = choices.filter((choice) => !message.includes(choice));
-  return unsaid.length === choices.length && unsaid.length > 0 ? `${message} Try: ${unsaid.join("; ")}` : message;
+  return unsaid.length === choices.length && unsaid.length > 0
+    ? `${message} Try: ${unsaid.join("; ")}`
+    : message;
 }
 
 function column(heading: string, cell: (result: Summary) => Cell): ResultColumn {
   return { heading, cell: ({ result }) => (result ? cell(result) : null) };
 }
 
-function quantity(name: string, unit: Unit, value: (result: Summary) => number | null): ResultColumn {
+function quantity(
+  name: string,
+  unit: Unit,
+  value: (result: Summary) => number | null,
+): ResultColumn {
   return column(`${name} (${unit.label})`, (result) => inUnit(value(result), unit));
 }
 
@@ -32,7 +38,9 @@ export function resultColumns(units: EnergyUnits, hasCompounds: boolean): Result
     quantity("Cp°", entropy, (result) => result.heatCapacity),
   ];
   return [
-    column("Result for", ({ species, equation }) => species ? `formation of ${species.name} (${species.phase})` : equation),
+    column("Result for", ({ species, equation }) =>
+      species ? `formation of ${species.name} (${species.phase})` : equation,
+    ),
     column("At (K)", ({ T }) => inUnit(T)),
     quantity("ΔH°", energy, (result) => result.enthalpy),
     quantity("95 % uncertainty", energy, (result) => result.enthalpyUncertainty),

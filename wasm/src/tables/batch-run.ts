@@ -45,7 +45,11 @@ function nextTask(): Promise<void> {
   });
 }
 
-export async function runBatch(dh: Calculator, table: FileContent, options: BatchRunOptions = {}): Promise<BatchResult> {
+export async function runBatch(
+  dh: Calculator,
+  table: FileContent,
+  options: BatchRunOptions = {},
+): Promise<BatchResult> {
   const { signal, units = "kJ", format = "csv" } = options;
   const pieces: string[] = [];
   const write = options.write ?? ((text: string) => pieces.push(text));

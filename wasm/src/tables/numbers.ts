@@ -53,5 +53,7 @@ export function typedNumber(text: string): number {
   const bare = text.trim();
   const value = /^[-+−]?[1-9]\d{0,2},\d{3}$/.test(bare) ? NaN : plainNumber(bare);
   if (Number.isFinite(value)) return value;
-  throw unreadable(`“${bare}” is not a clear number. Write it like -1234.5, with no thousands mark.`);
+  throw unreadable(
+    `“${bare}” is not a clear number. Write it like -1234.5, with no thousands mark.`,
+  );
 }

@@ -35,7 +35,8 @@ function unpadded(row: string, delimiter: string): string {
   return parts
     .map((part, i) => {
       const bare = part.endsWith(" ") ? part.replace(/(?<! ) +$/, "") : part;
-      const outside = i % 2 === 0 && (bare === "" || (i < parts.length - 1 && bare.endsWith(delimiter)));
+      const outside =
+        i % 2 === 0 && (bare === "" || (i < parts.length - 1 && bare.endsWith(delimiter)));
       return outside ? bare : part;
     })
     .join('"');
@@ -141,5 +142,8 @@ export function headingOf(cell: string): Heading {
 
 /** Without space at its ends, or the apostrophe that keeps a cell as text. */
 export function contentOf(cell: string | undefined): string {
-  return (cell ?? "").replace(/[\u200b\u2060]/g, "").trim().replace(/^'(?=[=+\-@])/, "");
+  return (cell ?? "")
+    .replace(/[\u200b\u2060]/g, "")
+    .trim()
+    .replace(/^'(?=[=+\-@])/, "");
 }

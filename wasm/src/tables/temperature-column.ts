@@ -4,14 +4,17 @@ import { attempt, DeltaHError } from "../error.ts";
 import { unreadable } from "./decode.ts";
 import { headingOf, type Heading } from "./read.ts";
 
-const UNIT_AT_END = / ?(?:deg(?:rees?)? ?|o)?(?<=[ t]|temp|deg|degrees?| o)(k|c|f|r|kelvins?|celsius|fahrenheit|rankine)$/;
+const UNIT_AT_END =
+  / ?(?:deg(?:rees?)? ?|o)?(?<=[ t]|temp|deg|degrees?| o)(k|c|f|r|kelvins?|celsius|fahrenheit|rankine)$/;
 
 /** Also finds a unit with no brackets: "T_K", "Temp °C", "temperature_degF". */
 export function temperatureHeadingOf(cell: string): Heading {
   const heading = headingOf(cell);
   // "Tf", "Tc" and "Tr" are other quantities.
   const match = heading.unit || heading.name.length < 3 ? null : UNIT_AT_END.exec(heading.name);
-  return match ? { name: heading.name.slice(0, match.index).trim(), unit: match[1] ?? "" } : heading;
+  return match
+    ? { name: heading.name.slice(0, match.index).trim(), unit: match[1] ?? "" }
+    : heading;
 }
 
 /** The unit that a heading gives its column, if it gives one. */

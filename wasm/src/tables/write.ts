@@ -25,7 +25,10 @@ export function tableUnits(units: EnergyUnits): Record<Dimension, Unit> {
 }
 
 /** An SI value in a unit, to three decimals. */
-export function inUnit(value: number | null, unit: Pick<Unit, "size"> = { size: 1 }): number | null {
+export function inUnit(
+  value: number | null,
+  unit: Pick<Unit, "size"> = { size: 1 },
+): number | null {
   return value === null ? null : Math.round((value / unit.size) * 1000) / 1000 + 0;
 }
 

@@ -15,7 +15,8 @@ import { StoreElement } from "../../components/element.ts";
 import { stepList, table } from "../../components/readout.ts";
 import { copyButton, downloadText, filenameFor } from "../../components/take-away.ts";
 import "../estimates/estimate-panel.ts";
-import { againstCarbons,
+import {
+  againstCarbons,
   againstTemperature,
   propertyTable,
   unitFor,
@@ -189,7 +190,9 @@ export class CompoundDetails extends StoreElement {
     const about = [
       source,
       `Holds at ${range.text}.`,
-      ...(uncertaintyInferred ? ["The uncertainty is DeltaH’s own judgement, not the source’s."] : []),
+      ...(uncertaintyInferred
+        ? ["The uncertainty is DeltaH’s own judgement, not the source’s."]
+        : []),
     ];
     const steps = [
       ...(this.answer?.steps ?? []),

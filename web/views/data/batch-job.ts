@@ -1,6 +1,11 @@
 import type { Calculator } from "../../../wasm/src/calculator.ts";
 import { DeltaHError } from "../../../wasm/src/error.ts";
-import { runBatch, type BatchProgress, type BatchResult, type BatchRunOptions } from "../../../wasm/src/tables/batch-run.ts";
+import {
+  runBatch,
+  type BatchProgress,
+  type BatchResult,
+  type BatchRunOptions,
+} from "../../../wasm/src/tables/batch-run.ts";
 import type { FileContent } from "../../../wasm/src/tables/decode.ts";
 import type { Cell } from "../../../wasm/src/tables/write.ts";
 

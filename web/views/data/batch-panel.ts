@@ -57,8 +57,11 @@ export class BatchPanel implements Panel {
     const job = view.remember("batch", inputs, () => this.start(content));
     const { outcome } = job;
     const error = outcome instanceof DeltaHError ? outcome : undefined;
-    const result = typeof outcome === "object" && !(outcome instanceof DeltaHError) ? outcome : undefined;
-    const tally = result && `${counted(result.rowCount, "row")}, ${result.failedCount > 0 ? `${counted(result.failedCount, "with an error", "with errors")}` : "all worked out"}`;
+    const result =
+      typeof outcome === "object" && !(outcome instanceof DeltaHError) ? outcome : undefined;
+    const tally =
+      result &&
+      `${counted(result.rowCount, "row")}, ${result.failedCount > 0 ? `${counted(result.failedCount, "with an error", "with errors")}` : "all worked out"}`;
     return {
       inputs: html`${fileChooser("Choose a CSV or TSV file", "or drop one on this page", this)}
       ${file ? this.fileName(file.name) : this.typedTable()}
@@ -96,7 +99,9 @@ export class BatchPanel implements Panel {
   private fileName(name: string): TemplateResult {
     return html`<p class="data-file">
       <strong>${name}</strong>
-      <button type="button" class="link" @click=${() => this.update(() => (this.file = undefined))}>Type or paste instead</button>
+      <button type="button" class="link" @click=${() => this.update(() => (this.file = undefined))}>
+        Type or paste instead
+      </button>
     </p>`;
   }
 
@@ -112,7 +117,10 @@ export class BatchPanel implements Panel {
     };
     return html`<div class="data-text" @paste=${paste}>
       ${textField("Or paste from a spreadsheet", this.text, (text) => this.update(() => (this.text = text)), { rows: 7 })}
-      <p class="muted">Head a column “compound” or “reaction”. “T” and “method” are optional, and other columns are kept.</p>
+      <p class="muted">
+        Head a column “compound” or “reaction”. “T” and “method” are optional, and other columns are
+        kept.
+      </p>
     </div>`;
   }
 
@@ -127,12 +135,19 @@ export class BatchPanel implements Panel {
     </div>`;
   }
 
-  private finished(job: BatchJob, { headings, rowCount, failedCount, warnings }: BatchResult): TemplateResult {
+  private finished(
+    job: BatchJob,
+    { headings, rowCount, failedCount, warnings }: BatchResult,
+  ): TemplateResult {
     const name = `${(this.file?.name ?? "batch").replace(/\.\w+$/, "")}-results.${this.format === "tsv" ? "tsv" : "csv"}`;
     const download = (): void => downloadText(this.view, name, new Blob(job.pieces), "text/csv");
     const forSpreadsheet = (): string => {
       const commas = (cell: unknown): string => String(cell).replace(".", ",");
-      const localised = job.rows.map(({ cells }) => cells.map((cell) => (typeof cell === "number" && this.format === "semicolon" ? commas(cell) : cell)));
+      const localised = job.rows.map(({ cells }) =>
+        cells.map((cell) =>
+          typeof cell === "number" && this.format === "semicolon" ? commas(cell) : cell,
+        ),
+      );
       return [headings, ...localised].map(rowWriter("tsv")).join("");
     };
     const onlyFailed = this.onlyFailed && failedCount > 0;

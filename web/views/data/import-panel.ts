@@ -39,10 +39,19 @@ function reportOf(report: Report): TemplateResult {
   const { outcome } = report;
   const title = html`<p class="data-file"><strong>${sentenceOf(report)}</strong></p>`;
   if (outcome instanceof DeltaHError) return html`${title}${faultList(outcome.message)}`;
-  const warnings = outcome.warnings.toSorted((a, b) => Number(a.code === "skipped-species") - Number(b.code === "skipped-species"));
+  const warnings = outcome.warnings.toSorted(
+    (a, b) => Number(a.code === "skipped-species") - Number(b.code === "skipped-species"),
+  );
   const more = warnings.slice(MOST_WARNINGS_OPEN);
   return html`${title}${warningList(warnings.slice(0, MOST_WARNINGS_OPEN))}
-  ${more.length > 0 ? html`<details><summary>${counted(more.length, "more note")}</summary>${warningList(more)}</details>` : nothing}`;
+  ${
+    more.length > 0
+      ? html`<details>
+          <summary>${counted(more.length, "more note")}</summary>
+          ${warningList(more)}
+        </details>`
+      : nothing
+  }`;
 }
 
 export class ImportPanel implements Panel {
@@ -57,7 +66,9 @@ export class ImportPanel implements Panel {
   private readonly form: SpeciesForm;
 
   constructor(private readonly view: StoreElement) {
-    this.form = new SpeciesForm(view, (result) => this.settle([{ source: "Typed in", outcome: result }]));
+    this.form = new SpeciesForm(view, (result) =>
+      this.settle([{ source: "Typed in", outcome: result }]),
+    );
   }
 
   async take(files: File[]): Promise<void> {
@@ -69,10 +80,15 @@ export class ImportPanel implements Panel {
     const { view, reports, removed, storageProblem } = this;
     const species = view.remember("own", [], () => view.dh.importedSpecies());
     const removal = removed && `${counted(removed.count, "species", "species")} removed.`;
-    const messages = reports.flatMap((report) => [sentenceOf(report), report.outcome instanceof DeltaHError ? report.outcome.message : ""]);
+    const messages = reports.flatMap((report) => [
+      sentenceOf(report),
+      report.outcome instanceof DeltaHError ? report.outcome.message : "",
+    ]);
     return {
       inputs: this.inputs(),
-      subject: html`<h2 class="subject">${species.length > 0 ? `${counted(species.length, "species", "species")} of your own` : "No species of your own yet"}</h2>`,
+      subject: html`<h2 class="subject">
+        ${species.length > 0 ? `${counted(species.length, "species", "species")} of your own` : "No species of your own yet"}
+      </h2>`,
       results: html`${this.rescue()}
       ${storageProblem ? html`<div class="notice">${storageProblem}</div>` : nothing}
       ${reports.map(reportOf)}
@@ -83,12 +99,23 @@ export class ImportPanel implements Panel {
   }
 
   private read(source: string, content: FileContent | DeltaHError): Report {
-    const options = { source, referencePressure: this.pressure ? Number(this.pressure) : undefined };
-    return { source, outcome: content instanceof DeltaHError ? content : attempt(() => importSpecies(this.view.dh, content, options)) };
+    const options = {
+      source,
+      referencePressure: this.pressure ? Number(this.pressure) : undefined,
+    };
+    return {
+      source,
+      outcome:
+        content instanceof DeltaHError
+          ? content
+          : attempt(() => importSpecies(this.view.dh, content, options)),
+    };
   }
 
   private settle(reports: Report[]): void {
-    const names = reports.flatMap(({ outcome }) => (outcome instanceof DeltaHError ? [] : outcome.species.map(({ name }) => name)));
+    const names = reports.flatMap(({ outcome }) =>
+      outcome instanceof DeltaHError ? [] : outcome.species.map(({ name }) => name),
+    );
     this.reports = reports;
     if (names.length > 0) {
       this.removed = undefined;
@@ -124,7 +151,12 @@ export class ImportPanel implements Panel {
         <summary>Paste a file’s text</summary>
         <div class="stack data-text">
           ${textField("Text of the file", this.pasted, set("pasted"), { rows: 7 })}
-          <button type="button" @click=${() => this.settle([this.read("Pasted text", this.pasted)])}>Import the text</button>
+          <button
+            type="button"
+            @click=${() => this.settle([this.read("Pasted text", this.pasted)])}
+          >
+            Import the text
+          </button>
         </div>
       </details>
       <details name="data-entry">
@@ -140,7 +172,10 @@ export class ImportPanel implements Panel {
       downloadText(this.view, "deltah-species-unread.json", text, "application/json");
       clearStorage();
       this.unreadable = undefined;
-      this.storageProblem = storeSpecies(this.view.dh, this.view.dh.importedSpecies().map(({ name }) => name));
+      this.storageProblem = storeSpecies(
+        this.view.dh,
+        this.view.dh.importedSpecies().map(({ name }) => name),
+      );
       this.view.requestUpdate();
     };
     return html`<div class="notice">
@@ -153,26 +188,63 @@ export class ImportPanel implements Panel {
     const { view } = this;
     const filtering = species.length > 10;
     const wanted = filtering ? this.filter.trim().toLowerCase() : "";
-    const matching = species.filter((one) => [one.name, one.formula, one.source].some((text) => text.toLowerCase().includes(wanted)));
-    const rowOf = ({ name, formula: written, phase, range, shadows, source }: ImportedSpecies): unknown[] => [
-      html`<button type="button" class="link" @click=${() => view.store.set({ view: "compound", species: name, method: "best" })}>${name}</button>`,
+    const matching = species.filter((one) =>
+      [one.name, one.formula, one.source].some((text) => text.toLowerCase().includes(wanted)),
+    );
+    const rowOf = ({
+      name,
+      formula: written,
+      phase,
+      range,
+      shadows,
+      source,
+    }: ImportedSpecies): unknown[] => [
+      html`<button
+        type="button"
+        class="link"
+        @click=${() => view.store.set({ view: "compound", species: name, method: "best" })}
+      >
+        ${name}
+      </button>`,
       html`${formula(written)}, ${PHASE_NAMES[phase]}`,
       range,
       shadows ?? "",
       source.replace(/^Your data(: )?/, ""),
-      html`<button type="button" class="link" aria-label="Remove ${name}" @click=${() => this.remove([name])}>Remove</button>`,
+      html`<button
+        type="button"
+        class="link"
+        aria-label="Remove ${name}"
+        @click=${() => this.remove([name])}
+      >
+        Remove
+      </button>`,
     ];
     const filter = (text: string): void => {
       this.filter = text;
       view.requestUpdate();
     };
     return html`<div class="row">
-        <button type="button" class="primary" @click=${() => downloadText(view, "deltah-species.json", view.dh.saveSpecies(), "application/json")}>Save to a file</button>
-        <button type="button" @click=${() => this.remove(matching.map(({ name }) => name))} ?disabled=${matching.length === 0}>${wanted ? `Remove these ${matching.length}` : "Remove all"}</button>
+        <button
+          type="button"
+          class="primary"
+          @click=${() => downloadText(view, "deltah-species.json", view.dh.saveSpecies(), "application/json")}
+        >
+          Save to a file
+        </button>
+        <button
+          type="button"
+          @click=${() => this.remove(matching.map(({ name }) => name))}
+          ?disabled=${matching.length === 0}
+        >
+          ${wanted ? `Remove these ${matching.length}` : "Remove all"}
+        </button>
         ${filtering ? textField("Filter", this.filter, filter) : nothing}
       </div>
       ${table({
-        caption: matching.length > MOST_LISTED ? `The first ${MOST_LISTED} of ${matching.length}` : "Choose a name to see its properties",
+        caption:
+          matching.length > MOST_LISTED
+            ? `The first ${MOST_LISTED} of ${matching.length}`
+            : "Choose a name to see its properties",
         headings: ["Name", "Formula", "Range", "In place of", "Source", "Remove"],
         rows: matching.slice(0, MOST_LISTED).map(rowOf),
         textColumns: [0, 1, 2, 3, 4],

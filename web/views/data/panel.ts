@@ -18,11 +18,18 @@ export async function bytesOf(file: File): Promise<ArrayBuffer | DeltaHError> {
     checkFileSize(file.size);
     return await file.arrayBuffer();
   } catch (error) {
-    return error instanceof DeltaHError ? error : unreadable("The browser could not read this file.");
+    return error instanceof DeltaHError
+      ? error
+      : unreadable("The browser could not read this file.");
   }
 }
 
-export function fileChooser(label: string, hint: string, panel: Required<Panel>, multiple = false): TemplateResult {
+export function fileChooser(
+  label: string,
+  hint: string,
+  panel: Required<Panel>,
+  multiple = false,
+): TemplateResult {
   function choose(event: Event): void {
     const input = event.target as HTMLInputElement;
     const files = [...(input.files ?? [])];

@@ -39,7 +39,8 @@ async function writeJson({ dh, options, write }: Invocation, bytes: Uint8Array):
 export default {
   summary: "Add results to each row of a table of compounds or reactions",
   usage: "FILE",
-  example: "deltah batch compounds.csv --units kcal > results.csv   (FILE may be - for standard input)",
+  example:
+    "deltah batch compounds.csv --units kcal > results.csv   (FILE may be - for standard input)",
   flags: { ...CONDITION_FLAGS, ...TABLE_FLAGS },
   async run(invocation) {
     const [path = "-", extra] = invocation.words;

@@ -14,8 +14,15 @@ export default {
     enthalpy: { value: "NUMBER", help: "ΔfH° in kJ/mol, or as --units has it" },
     uncertainty: { value: "NUMBER", help: "of ΔfH°, at 95 %" },
     entropy: { value: "NUMBER", help: "S° at 1 bar in J/(mol K), or as --units has it" },
-    "heat-capacity": { value: "NUMBER", help: "a constant Cp°; give it again for the terms in T, T², … (T in K)", repeatable: true },
-    from: { value: "TEMPERATURE", help: "the start of the heat capacity's range (default 298.15 K)" },
+    "heat-capacity": {
+      value: "NUMBER",
+      help: "a constant Cp°; give it again for the terms in T, T², … (T in K)",
+      repeatable: true,
+    },
+    from: {
+      value: "TEMPERATURE",
+      help: "the start of the heat capacity's range (default 298.15 K)",
+    },
     to: { value: "TEMPERATURE", help: "its end" },
   },
   run(invocation) {

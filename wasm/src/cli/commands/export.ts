@@ -5,7 +5,8 @@ import { temperatureRange } from "../table-flags.ts";
 export default {
   summary: "Write species as a CHEMKIN, NASA-9 or Cantera file",
   usage: "[SPECIES...]",
-  example: 'deltah export methane "acetic acid" --format cantera   (with no species, all from --import)',
+  example:
+    'deltah export methane "acetic acid" --format cantera   (with no species, all from --import)',
   flags: {
     format: { value: "FORMAT", help: "chemkin (default), nasa9 or cantera" },
     method: CONDITION_FLAGS.method,

@@ -5,7 +5,8 @@ import { importFile } from "../files.ts";
 export default {
   summary: "Check CHEMKIN, NASA-9, Cantera or quadratic-table files, and list their species",
   usage: "FILE...",
-  example: "deltah import therm.dat --save > mine.json   (then add --import mine.json to any command)",
+  example:
+    "deltah import therm.dat --save > mine.json   (then add --import mine.json to any command)",
   flags: {
     "reference-pressure": { value: "PRESSURE", help: "such as 1bar, if not the format's default" },
     save: { help: "print the species in DeltaH's saved format, not as a list" },

@@ -18,7 +18,11 @@ export default {
     const { dh, words, flag, options, units } = invocation;
     const step = Number((flag("step") ?? "100").replace(/\s*K$/i, ""));
     if (!(step > 0)) throw new UsageError("--step needs a number of kelvins above 0.");
-    const table = dh.janafTable(words.join(" "), { ...options, ...temperatureRange(invocation), step });
+    const table = dh.janafTable(words.join(" "), {
+      ...options,
+      ...temperatureRange(invocation),
+      step,
+    });
     const { format, start } = tableStyle(invocation);
     return { json: table, text: start + janafText(table, units, format), warnings: table.warnings };
   },
