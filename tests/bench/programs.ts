@@ -17,11 +17,16 @@ const RIVALS = {
   flame: { cea: 15, cantera: 166 },
 };
 
+const native = (...name) => records(output("build/release/bin/bench-portable", ...name));
+const wasm = (name) => records(output(process.execPath, "build/wasm/bin/bench-portable.cjs", name));
+
+/** The two builds take turns at each piece of work, so that noise falls on both alike. */
 export function measurePortable() {
-  const native = records(output("build/release/bin/bench-portable"));
-  const wasm = records(output(process.execPath, "build/wasm/bin/bench-portable.cjs"));
-  return native.flatMap(({ name, microseconds }, i) => {
-    const ours = wasm[i].microseconds;
+  return native().flatMap(({ name }) => {
+    const turns = Array.from({ length: 4 }, () => [native(name), wasm(name)].flat());
+    const [microseconds, ours] = [0, 1].map((build) =>
+      Math.min(...turns.map((turn) => turn[build].microseconds)),
+    );
     const ratio = ours / microseconds;
     const rows = [
       row(

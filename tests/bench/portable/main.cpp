@@ -3,8 +3,10 @@
 
 #include <algorithm>
 #include <chrono>
+#include <cmath>
 #include <cstdio>
 #include <cstdlib>
+#include <string_view>
 
 #include "core/catalog/sweep.hpp"
 #include "core/equilibrium/mixture.hpp"
@@ -13,25 +15,36 @@
 namespace deltah {
 namespace {
 
-/// The quickest of many batches of about 5 ms, which leaves out warm-up and other processes.
-template <typename Work>
-void report(const char* name, const Work& work) {
-  const auto time = [&](int calls) {
-    const auto start = std::chrono::steady_clock::now();
-    for (int i = 0; i < calls; ++i) {
-      if (!work()) std::abort();
-    }
-    return std::chrono::duration<double, std::micro>(std::chrono::steady_clock::now() - start)
-        .count();
-  };
-  int calls = 1;
-  while (time(calls) < 5000) calls *= 2;
-  double best = time(calls);
-  for (int batch = 0; batch < 150; ++batch) best = std::min(best, time(calls));
-  std::printf("{\"name\": \"%s\", \"microseconds\": %.3f}\n", name, best / calls);
-}
+/// Times the work whose name is `wanted`, or all of it if that is empty.
+struct Report {
+  std::string_view wanted;
 
-void reportEquilibrium(const Library& library) {
+  /// The quickest of many batches of about 5 ms, which leaves out warm-up and other processes.
+  template <typename Work>
+  void operator()(const char* name, const Work& work) const {
+    if (!wanted.empty() && wanted != name) return;
+    const auto time = [&](int calls) {
+      const auto start = std::chrono::steady_clock::now();
+      for (int i = 0; i < calls; ++i) {
+        if (!work()) std::abort();
+      }
+      return std::chrono::duration<double, std::micro>(std::chrono::steady_clock::now() - start)
+          .count();
+    };
+    time(1);  // The first call builds indexes, and would pass for a whole batch.
+    int calls = 1;
+    double best = INFINITY;
+    for (double spent = 0; spent < 750'000;) {
+      const double taken = time(calls);
+      spent += taken;
+      if (taken > 1000) best = std::min(best, taken / calls);
+      if (taken < 3000) calls *= 2;
+    }
+    std::printf("{\"name\": \"%s\", \"microseconds\": %.3f}\n", name, best);
+  }
+};
+
+void reportEquilibrium(const Report& report, const Library& library) {
   using namespace equilibrium;
   const Mixture mixture = *Mixture::read(
       library, {{{"CH4", 1}, {"O2", 2}, {"N2", 7.52}},
@@ -45,7 +58,7 @@ void reportEquilibrium(const Library& library) {
   });
 }
 
-void reportAll() {
+void reportAll(const Report& report) {
   const Library library;
   const ReferenceElements& elements = library.elements();
   report("reaction with steps", [&] {
@@ -69,10 +82,10 @@ void reportAll() {
           {column(1), column(2), column(3), column(4), column(5), column(6), column(7)});
     return *column(1) < 0;
   });
-  reportEquilibrium(library);
+  reportEquilibrium(report, library);
 }
 
 }  // namespace
 }  // namespace deltah
 
-int main() { deltah::reportAll(); }
+int main(int count, char** arguments) { deltah::reportAll({count > 1 ? arguments[1] : ""}); }
