@@ -17,15 +17,13 @@ deltah_use_headers(deltah_core fast_float fast_float.h)
 deltah_use_headers(deltah_core Eigen Core)
 
 if(EMSCRIPTEN)
-  # Emscripten 3.1 turns inlining off when it optimises for size, which makes the code larger too.
-  target_compile_options(deltah_core PUBLIC -msimd128 -fno-exceptions -finline-functions)
-endif()
-
-# The page's download is built for size. These are where its time goes.
-file(GLOB hot CONFIGURE_DEPENDS catalog/sweep.cpp thermo/piecewise.cpp
-     equilibrium/minimizer.cpp equilibrium/newton.cpp equilibrium/tableau.cpp
-     reaction/arrow.cpp reaction/equation.cpp reaction/notation.cpp reaction/rational.cpp
-     support/text.cpp)
-if(NOT MSVC AND NOT DELTAH_SANITIZE)
-  set_source_files_properties(${hot} PROPERTIES COMPILE_OPTIONS "-O3;-fno-math-errno")
+  # Emscripten 3.1 turns inlining off when it optimises for size, and its own std::string is built so.
+  target_compile_options(deltah_core PUBLIC -msimd128 -fno-exceptions -finline-functions
+                                            -D_LIBCPP_DISABLE_EXTERN_TEMPLATE)
+  # Nothing in these runs at each keystroke or step of the slider, so they are built for size.
+  file(GLOB cold CONFIGURE_DEPENDS formats/*.cpp validation/*.cpp methods/*.cpp thermo/fitting.cpp
+       thermo/tabulated.cpp equilibrium/products.cpp equilibrium/cautions.cpp equilibrium/feed.cpp)
+  set_source_files_properties(${cold} PROPERTIES COMPILE_OPTIONS -Os)
+elseif(NOT MSVC)
+  target_compile_options(deltah_core PRIVATE -fno-math-errno)
 endif()

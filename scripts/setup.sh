@@ -103,7 +103,7 @@ configure_native() {
 }
 
 build_wasm() {
-  emcmake cmake -S . -B build/wasm -G Ninja -DCMAKE_BUILD_TYPE=MinSizeRel --log-level=WARNING
+  emcmake cmake -S . -B build/wasm -G Ninja -DCMAKE_BUILD_TYPE=Release --log-level=WARNING
   # Debian's Emscripten finds its optimiser's modules only through NODE_PATH.
   NODE_PATH="${NODE_PATH:+$NODE_PATH:}/usr/share/nodejs" cmake --build build/wasm --target "$@"
 }

@@ -1,5 +1,13 @@
+# Stands in for the slow parts of Emscripten's C and C++ libraries. The compiler calls memcpy after
+# link-time optimisation, so the byte functions cannot take part in that.
+add_library(runtime OBJECT runtime/allocation.cpp runtime/bytes.cpp)
+target_compile_features(runtime PRIVATE cxx_std_20)
+target_compile_options(runtime PRIVATE -O2 -finline-functions -msimd128 -fno-exceptions)
+set_source_files_properties(runtime/bytes.cpp PROPERTIES COMPILE_OPTIONS "-fno-lto;-fno-builtin;-fno-unroll-loops")
+
 function(deltah_add_module name)
   add_executable(${name} ${ARGN})
+  target_link_libraries(${name} PRIVATE runtime)
   target_link_options(${name} PRIVATE
     --bind --no-entry -msimd128
     -sMODULARIZE=1 -sEXPORT_ES6=1 -sENVIRONMENT=web,worker
@@ -12,6 +20,7 @@ endfunction()
 file(GLOB bindings CONFIGURE_DEPENDS "bindings/*.cpp")
 deltah_add_module(deltah ${bindings})
 target_link_libraries(deltah PRIVATE deltah::core)
+target_compile_options(deltah PRIVATE -Os)
 set_source_files_properties(bindings/json.cpp PROPERTIES COMPILE_OPTIONS -O3)
 
 # Enough for the site's first result, and compiled for size alone: see web/staged-calculator.ts.
@@ -22,12 +31,13 @@ deltah_add_module(starter ${bindings} ${core_sources})
 target_include_directories(starter PRIVATE $<TARGET_PROPERTY:deltah_core,INCLUDE_DIRECTORIES>)
 target_include_directories(starter SYSTEM PRIVATE "${PROJECT_BINARY_DIR}/libraries")
 target_compile_features(starter PRIVATE cxx_std_20)
-target_compile_options(starter PRIVATE $<TARGET_PROPERTY:deltah_core,COMPILE_OPTIONS> -Oz)
+target_compile_options(starter PRIVATE $<TARGET_PROPERTY:deltah_core,COMPILE_OPTIONS> -Oz
+                       -U_LIBCPP_DISABLE_EXTERN_TEMPLATE)
 target_link_options(starter PRIVATE -Oz)
 
 # The same core under Node, for the comparison with native code.
 add_executable(bench-portable EXCLUDE_FROM_ALL ../tests/bench/portable/main.cpp)
-target_link_libraries(bench-portable PRIVATE deltah::core)
+target_link_libraries(bench-portable PRIVATE deltah::core runtime)
 target_link_options(bench-portable PRIVATE -sENVIRONMENT=node -sSINGLE_FILE=1 -sALLOW_MEMORY_GROWTH=1
                     -sTOTAL_STACK=2MB)
 set_target_properties(bench-portable PROPERTIES SUFFIX ".cjs")

@@ -90,6 +90,14 @@ std::uint32_t hashOf(std::string_view formula) {
   return hash;
 }
 
+/// A name's length and three of its bytes, which few others share.
+std::uint32_t sketchOf(std::string_view name) {
+  if (name.empty()) return 0;
+  const auto byte = [&](std::size_t at) -> std::uint32_t { return name[at] & 0xFF; };
+  return static_cast<std::uint32_t>(name.size()) << 24U | byte(0) << 16U |
+         byte(name.size() / 3) << 8U | byte(2 * name.size() / 3);
+}
+
 std::string_view lastWord(std::string_view name) { return name.substr(name.rfind(' ') + 1); }
 
 /// "methyl phenylacetate" is not "methylphenyl acetate", and "co" is not "CO".
@@ -121,9 +129,17 @@ bool isListed(std::string_view list, std::string_view name) {
   return std::find(items.begin(), items.end(), name) != items.end();
 }
 
-const std::vector<Entry>& Index::entries() {
+bool Index::readEntry() {
+  if (entries_.size() == catalog_.size()) return false;
   entries_.reserve(catalog_.size());
-  while (entries_.size() < catalog_.size()) entries_.push_back(catalog_.entry(entries_.size()));
+  entries_.push_back(catalog_.entry(entries_.size()));
+  sketches_.push_back(sketchOf(entries_.back().name));
+  return true;
+}
+
+const std::vector<Entry>& Index::entries() {
+  while (readEntry()) {
+  }
   return entries_;
 }
 
@@ -154,10 +170,18 @@ const std::vector<Index::Name>& Index::names() {
 
 std::optional<std::size_t> Index::withOwnName(std::string_view name) {
   const std::string normal = name.ends_with("ane") ? "n-" + std::string(name) : "";
-  entries_.reserve(catalog_.size());
-  for (std::size_t index = 0; index < catalog_.size(); ++index) {
-    if (index == entries_.size()) entries_.push_back(catalog_.entry(index));
-    if (entries_[index].name == name || entries_[index].name == normal) return index;
+  const std::uint32_t wanted = sketchOf(name);
+  const std::uint32_t alternative = sketchOf(normal);
+  const auto matches = [&](std::size_t index) {
+    return entries_[index].name == name || entries_[index].name == normal;
+  };
+  const std::uint32_t* sketches = sketches_.data();
+  for (std::size_t index = 0, read = entries_.size(); index < read; ++index) {
+    if ((sketches[index] == wanted || sketches[index] == alternative) && matches(index))
+      return index;
+  }
+  while (readEntry()) {
+    if (matches(entries_.size() - 1)) return entries_.size() - 1;
   }
   return std::nullopt;
 }

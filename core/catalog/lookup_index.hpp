@@ -50,12 +50,15 @@ class Index {
   Candidate candidateOf(const Identity& identity) const;
 
  private:
+  /// Adds the next of the catalogue's entries, if there is one.
+  bool readEntry();
+
   const Catalog& catalog_;
-  std::vector<Entry> entries_;  ///< the first so many
+  std::vector<Entry> entries_;           ///< the first so many
+  std::vector<std::uint32_t> sketches_;  ///< of their names
   std::string keys_;
   std::vector<Name> names_;
   std::vector<std::uint32_t> formulaHashes_;
-
   std::vector<int> obscurities_;
 };
 

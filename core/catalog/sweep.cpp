@@ -3,14 +3,13 @@
 #include <algorithm>
 #include <cmath>
 #include <cstdint>
-#include <cstring>
 #include <limits>
+
+#include "core/support/pair.hpp"
 
 namespace deltah {
 namespace {
 
-// The compiler's vector types become WebAssembly SIMD, SSE2 or NEON.
-using Pair = double __attribute__((vector_size(16)));
 using PairBits = std::uint64_t __attribute__((vector_size(16)));
 
 constexpr double kNone = std::numeric_limits<double>::quiet_NaN();
@@ -31,8 +30,6 @@ Pair logarithm(Pair x) {
       z2 * z2 * ((2. / 9 + z * (2. / 11)) + z2 * (2. / 13 + z * (2. / 15) + z2 * (2. / 17)));
   return k * 0.6931471805599453 + s * series;
 }
-
-Pair both(double value) { return Pair{value, value}; }
 
 /// c₀/T² + c₁/T + c₂ + c₃T + … + c₇T⁵ + c₈ ln T: the form of each of Cp, H and S.
 struct Series {
@@ -62,10 +59,6 @@ Series entropyOf(const Polynomial& polynomial) {
   const auto& a = polynomial.a;
   return Series({-a[0] / 2, -a[1], polynomial.entropyConstant, a[3] + polynomial.entropyDrift,
                  a[4] / 2, a[5] / 3, a[6] / 4, 0, a[2]});
-}
-
-void store(double* column, std::size_t index, Pair values) {
-  std::memcpy(column + index, &values, sizeof values);
 }
 
 void storeOne(const SweepColumns& columns, std::size_t i, const Properties& properties) {
@@ -115,13 +108,13 @@ std::size_t sweepSegment(const Curve& curve, const Properties& start,
     const Pair gibbs = formationHeat - t * entropyOfFormation.at(t, inverse, log);
     const Pair spread = heat * uncertainty.ofSensibleHeat;
     const Pair variance = spread * spread + uncertainty.atReference_J * uncertainty.atReference_J;
-    store(columns.enthalpyOfFormation, index, formationHeat);
-    store(columns.enthalpyUncertainty, index, Pair{std::sqrt(variance[0]), std::sqrt(variance[1])});
-    store(columns.gibbsOfFormation, index, gibbs);
-    store(columns.logKf, index, 0 - gibbs * inverse * (1 / (kGasConstant * kLn10)));
-    store(columns.entropy, index, entropy.at(t, inverse, log));
-    store(columns.heatCapacity, index, heatCapacity.at(t, inverse, log));
-    store(columns.enthalpyContent, index, heat + contentAtReference);
+    storePair(columns.enthalpyOfFormation + index, formationHeat);
+    storePair(columns.enthalpyUncertainty + index, Pair{std::sqrt(variance[0]), std::sqrt(variance[1])});
+    storePair(columns.gibbsOfFormation + index, gibbs);
+    storePair(columns.logKf + index, 0 - gibbs * inverse * (1 / (kGasConstant * kLn10)));
+    storePair(columns.entropy + index, entropy.at(t, inverse, log));
+    storePair(columns.heatCapacity + index, heatCapacity.at(t, inverse, log));
+    storePair(columns.enthalpyContent + index, heat + contentAtReference);
   }
   return index;
 }

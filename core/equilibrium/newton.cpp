@@ -5,19 +5,16 @@
 #include <cmath>
 
 #include "core/equilibrium/minimizer.hpp"
+#include "core/support/pair.hpp"
 
 namespace deltah::equilibrium {
 namespace {
 
 double dot(const double* a, const double* b, int size) {
-  double even = 0;
-  double odd = 0;
+  Pair sums{};
   int i = 0;
-  for (; i + 1 < size; i += 2) {
-    even += a[i] * b[i];
-    odd += a[i + 1] * b[i + 1];
-  }
-  return even + odd + (i < size ? a[i] * b[i] : 0);
+  for (; i + 1 < size; i += 2) sums += loadPair(a + i) * loadPair(b + i);
+  return sums[0] + sums[1] + (i < size ? a[i] * b[i] : 0);
 }
 
 }  // namespace

@@ -129,7 +129,7 @@ Failure failOffering(ErrorCode code, std::string message, const std::vector<Writ
   for (std::size_t i = 0; i < std::min(reactions.size(), kMostOffered); ++i) {
     offered.push_back(writeEquation(withCoefficients(terms, reactions[i])));
   }
-  failed.value().message += " " + text::join(offered, "; ");
+  failed.value().message.append(" ").append(text::join(offered, "; "));
   return failed;
 }
 

@@ -67,25 +67,25 @@ bool formulaSaysWhich(const Substance& substance) {
 
 }  // namespace
 
+void StepWriter::endStep() {
+  if (!steps_.empty()) steps_.back().text.assign(draft_.data(), length_);
+  length_ = 0;
+}
+
 StepWriter& StepWriter::step(std::string_view title) {
+  endStep();
   steps_.push_back({std::string(title), {}});
-  text().reserve(256);
   return *this;
+}
+
+std::vector<Step> StepWriter::finish() {
+  endStep();
+  return std::move(steps_);
 }
 
 StepWriter& StepWriter::line() {
   // The braces keep LaTeX from taking a "[" that follows for the break's optional length.
-  if (!text().empty()) text() += latex_ ? " \\\\\n{}" : "\n";
-  return *this;
-}
-
-StepWriter& StepWriter::symbol(const Symbol& symbol) {
-  return plain(latex_ ? symbol.latex : symbol.text);
-}
-
-StepWriter& StepWriter::plain(std::string_view text) {
-  this->text() += text;
-  return *this;
+  return length_ == 0 ? *this : symbol({"\n", " \\\\\n{}"});
 }
 
 StepWriter& StepWriter::words(std::string_view text) {

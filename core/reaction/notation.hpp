@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -23,9 +24,14 @@ class StepWriter {
 
   StepWriter& step(std::string_view title);
   StepWriter& line();
-  StepWriter& symbol(const Symbol& symbol);
+  StepWriter& symbol(const Symbol& symbol) { return plain(latex_ ? symbol.latex : symbol.text); }
   /// Operators and brackets, which are the same in both markups.
-  StepWriter& plain(std::string_view text);
+  StepWriter& plain(std::string_view text) {
+    if (length_ + text.size() > draft_.size()) draft_.resize(2 * (length_ + text.size()));
+    std::copy(text.begin(), text.end(), draft_.data() + length_);
+    length_ += text.size();
+    return *this;
+  }
   /// Prose, names and units. Nothing in it is ever markup.
   StepWriter& words(std::string_view text);
   /// Words that may be longer than a line.
@@ -36,12 +42,16 @@ class StepWriter {
   /// "H₂O(l)", or the name where the formula would not say which compound it is.
   StepWriter& species(const Term& term, Phase phase);
 
-  std::vector<Step> finish() { return std::move(steps_); }
+  std::vector<Step> finish();
 
  private:
-  std::string& text() { return steps_.back().text; }
+  void endStep();
+
   bool latex_;
   std::vector<Step> steps_;
+  /// The last step's text is the first `length_` bytes. Appending to a string is a call each time.
+  std::vector<char> draft_ = std::vector<char>(1024);
+  std::size_t length_ = 0;
 };
 
 }  // namespace deltah

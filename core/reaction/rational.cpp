@@ -25,10 +25,12 @@ Rational::Rational(std::int64_t numerator, std::int64_t denominator)
     : numerator_(0), denominator_(0) {
   constexpr auto kHasNoNegative = std::numeric_limits<std::int64_t>::min();
   if (denominator == 0 || numerator == kHasNoNegative || denominator == kHasNoNegative) return;
-  const std::int64_t divisor =
-      denominator == 1 ? 1 : std::gcd(numerator, denominator) * (denominator < 0 ? -1 : 1);
-  numerator_ = numerator / divisor;
-  denominator_ = denominator / divisor;
+  numerator_ = numerator;
+  denominator_ = denominator;
+  if (denominator == 1) return;
+  const std::int64_t divisor = std::gcd(numerator, denominator) * (denominator < 0 ? -1 : 1);
+  numerator_ /= divisor;
+  denominator_ /= divisor;
 }
 
 Rational Rational::operator+(const Rational& other) const {
