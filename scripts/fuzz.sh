@@ -1,9 +1,9 @@
 #!/usr/bin/env bash
-# Fuzzes the parsers under AddressSanitizer and UndefinedBehaviorSanitizer. Needs clang-19 and
-# libclang-rt-19-dev. Usage: fuzz.sh [SECONDS [TARGET...]], by default 180 seconds for each target.
+# Fuzzes the parsers under AddressSanitizer and UndefinedBehaviorSanitizer.
+# Usage: fuzz.sh [SECONDS [TARGET...]], by default 180 seconds for each target.
 # An input that fails is written to tests/fuzz/findings, which the core's tests replay.
-set -euo pipefail
-cd "$(dirname "$0")/.."
+source "$(dirname "$0")/setup.sh"
+need build fuzz
 
 seconds=${1:-180}
 targets=("${@:2}")

@@ -1,4 +1,4 @@
-# Sourced by the other scripts. `need build test lint` installs what those tasks lack.
+# Sourced by the other scripts. `need TASK…` installs what those tasks of `requirements` lack.
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
@@ -11,6 +11,7 @@ has_header() {
   return 1
 }
 has_file() { [ -e "$1" ]; }
+has_libfuzzer() { [ -d "$(clang++-19 -print-resource-dir 2>/dev/null)/include/fuzzer" ]; }
 has_rdkit() { /usr/bin/python3 -c 'import importlib.util as u; exit(not u.find_spec("rdkit"))' 2>/dev/null; }
 
 # One line each: a Debian package, and the test that makes it unnecessary.
@@ -46,6 +47,10 @@ LIST
 git has_program git
 clang-format-19 has_program clang-format-19
 clang-tidy-19 has_program clang-tidy-19
+LIST
+    fuzz) cat <<'LIST' ;;
+clang-19 has_program clang++-19
+libclang-rt-19-dev has_libfuzzer
 LIST
   esac
 }
