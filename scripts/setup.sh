@@ -11,6 +11,15 @@ has_header() {
   return 1
 }
 has_file() { [ -e "$1" ]; }
+# has_browser VARIABLE PROGRAM…: as findProgram in browsers.ts looks for it.
+has_browser() {
+  local program
+  [ -z "${!1:-}" ] || return 0
+  for program in "${@:2}"; do
+    has_program "$program" && return 0
+  done
+  return 1
+}
 has_libfuzzer() { [ -d "$(clang++-19 -print-resource-dir 2>/dev/null)/include/fuzzer" ]; }
 has_rdkit() { /usr/bin/python3 -c 'import importlib.util as u; exit(not u.find_spec("rdkit"))' 2>/dev/null; }
 
@@ -33,12 +42,12 @@ libgtest-dev has_header gtest/gtest.h
 libgmock-dev has_header gmock/gmock.h
 librapidcheck-dev has_header rapidcheck.h
 libbenchmark-dev has_header benchmark/benchmark.h
-chromium has_program chromium
+chromium has_browser CHROMIUM chromium chromium-browser google-chrome
 fonts-dejavu-core has_file /usr/share/fonts/truetype/dejavu
 LIST
     test) cat <<'LIST' ;;
 git has_program git
-firefox-esr has_program firefox-esr
+firefox-esr has_browser FIREFOX firefox-esr firefox
 python3-rdkit has_rdkit
 libopsin-java has_file /usr/share/java/opsin-cli.jar
 default-jre-headless has_program java
