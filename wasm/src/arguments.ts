@@ -1,9 +1,16 @@
 /** Checks on what untyped callers pass, so that they get a DeltaHError and not Embind's. */
-import { DeltaHError } from "./error.ts";
+import { DeltaHError, unreadable } from "./error.ts";
 import type { MethodOptions, Options } from "./types.ts";
 
+/** In K. */
 export const REFERENCE_TEMPERATURE = 298.15;
+/** In Pa. */
 export const STANDARD_PRESSURE = 1e5;
+export const ATMOSPHERE = 101325;
+
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
 
 function describe(value: unknown): string {
   return typeof value === "string" ? `the text “${value}”` : String(value);
@@ -11,8 +18,7 @@ function describe(value: unknown): string {
 
 export function textArgument(value: unknown, what: string): string {
   if (typeof value === "string") return value;
-  const message = `${what} must be text, not ${describe(value)}.`;
-  throw new DeltaHError({ code: "syntax", message, position: 0 });
+  throw unreadable(`${what} must be text, not ${describe(value)}.`);
 }
 
 /** Longer than the core's limit on any equation or name, so that what is cut is still refused. */
@@ -27,6 +33,20 @@ export function numberArgument(value: unknown, what: string): number {
   if (typeof value === "number" && Number.isFinite(value)) return value;
   const message = `${what} must be a finite number, not ${describe(value)}.`;
   throw new DeltaHError({ code: "out-of-range", message });
+}
+
+export function optionalNumber(value: unknown, what: string): number | undefined {
+  return value === undefined || value === null ? undefined : numberArgument(value, what);
+}
+
+/** A copy with no holes, which `map` would pass over. */
+export function listArgument(value: unknown, what: string): unknown[] {
+  if (Array.isArray(value)) return Array.from(value);
+  throw unreadable(`${what} must be a list.`);
+}
+
+export function speciesListArgument(value: unknown): string[] {
+  return listArgument(value, "The species").map((one) => textArgument(one, "Each species"));
 }
 
 export function methodArgument({ method = "best" }: MethodOptions): string {

@@ -48,6 +48,11 @@ export class DeltaHError extends Error {
   }
 }
 
+/** A `syntax` error for input whose fault is at no one place. */
+export function unreadable(message: string): DeltaHError {
+  return new DeltaHError({ code: "syntax", message, position: 0 });
+}
+
 /** Runs `work`, and returns a DeltaHError instead of throwing it. */
 export function attempt<T>(work: () => T): T | DeltaHError {
   try {

@@ -9,7 +9,7 @@ import { Embedded } from "./embedded.ts";
 import { sharedCalculator } from "./shared-calculator.ts";
 
 /** The `detail` of a widget's `ready` and `change` events. */
-export interface WidgetReport {
+interface WidgetReport {
   /** By attribute name. */
   state: Values;
   /** What `dh.properties` or `dh.reaction` gave, in SI. */

@@ -1,13 +1,8 @@
 /** The user's own species. The calls that need a YAML or CSV parser are in files.ts. */
-import { textArgument } from "../arguments.ts";
+import { listArgument, optionalNumber, textArgument } from "../arguments.ts";
 import type { Engine } from "../engine.ts";
 import { DeltaHError } from "../error.ts";
-import {
-  checkedDefinition,
-  listArgument,
-  optionalNumber,
-  type SpeciesDefinition,
-} from "../species/definition.ts";
+import { checkedDefinition, type SpeciesDefinition } from "../species/definition.ts";
 import { readSaved, writeSaved, type SavedSpecies } from "../species/saved-format.ts";
 import type { Species, Warning } from "../types.ts";
 import { exportApi, type ExportApi } from "./export.ts";

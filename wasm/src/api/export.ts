@@ -1,6 +1,11 @@
-import { methodArgument, pressureArgument, textArgument } from "../arguments.ts";
+import {
+  methodArgument,
+  optionalNumber,
+  pressureArgument,
+  speciesListArgument,
+  textArgument,
+} from "../arguments.ts";
 import type { Engine } from "../engine.ts";
-import { listArgument, optionalNumber } from "../species/definition.ts";
 import type { MethodOptions, Phase, Warning } from "../types.ts";
 import type { Description } from "./species.ts";
 
@@ -79,7 +84,7 @@ function rangeArgument({ from, to, step }: JanafOptions): object {
 export function exportApi(engine: Engine): ExportApi {
   const exportReport: ExportApi["exportReport"] = (species, options = {}) => {
     const method = methodArgument(options);
-    const names = listArgument(species, "The species").map((one) => textArgument(one, "A species"));
+    const names = speciesListArgument(species);
     // So that a syntax error comes with its position in the name.
     for (const name of names) engine.call("describeSpecies", name, method);
     const format = textArgument(options.format ?? "chemkin", "The format");

@@ -2,26 +2,22 @@
 import type { EnthalpyPoint } from "../api/publications.ts";
 import type { Calculator } from "../calculator.ts";
 import type { TemperatureUnit, Unit } from "../display/units.ts";
-import { attempt, DeltaHError } from "../error.ts";
+import { attempt, DeltaHError, unreadable } from "../error.ts";
 import { plainNumber } from "../tables/numbers.ts";
 
 const MAX_LINES = 100_001;
-
-function syntaxError(message: string): DeltaHError {
-  return new DeltaHError({ code: "syntax", message });
-}
 
 /** Takes a real minus sign and a decimal comma. "1,080" could be either of two numbers. */
 export function readNumber(typed: string, what: string): number {
   const text = typed.trim();
   if (/^[-+−]?[1-9]\d{0,2},\d{3}$/.test(text)) {
-    throw syntaxError(
+    throw unreadable(
       `${what}: write “${text}” as ${text.replace(",", "")} or ${text.replace(",", ".")}.`,
     );
   }
   const number = plainNumber(text);
   if (Number.isFinite(number)) return number;
-  throw syntaxError(`${what} must be a number${text ? `, not “${text}”` : ""}.`);
+  throw unreadable(`${what} must be a number${text ? `, not “${text}”` : ""}.`);
 }
 
 /** Separated by spaces, semicolons, or commas that a space follows. */
@@ -55,10 +51,10 @@ export function readPoints(
     const place = `Line ${index + 1}`;
     const [temperature = "", enthalpy, ...more] = cellsOf(line);
     if (enthalpy === undefined || more.length > 0) {
-      throw syntaxError(`${place} must be a temperature and an enthalpy, such as “500, -80.8”.`);
+      throw unreadable(`${place} must be a temperature and an enthalpy, such as “500, -80.8”.`);
     }
     const T = attempt(() => dh.parseTemperature(temperature, temperatureUnit));
-    if (T instanceof DeltaHError) throw syntaxError(`${place}: ${T.message}`);
+    if (T instanceof DeltaHError) throw unreadable(`${place}: ${T.message}`);
     return [{ T, enthalpy: readNumber(enthalpy, `${place}'s enthalpy`) * energy.size }];
   });
 }

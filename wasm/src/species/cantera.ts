@@ -1,16 +1,14 @@
 /** The species of a Cantera YAML file, after its "YAML Input File Reference". */
 import { isMap, isSeq, LineCounter, parseDocument, type Document, type Node } from "yaml";
 import type { ImportOptions, ImportResult, SkippedSpecies } from "../api/data.ts";
+import { ATMOSPHERE, isObject } from "../arguments.ts";
 import type { Calculator } from "../calculator.ts";
-import { attempt, DeltaHError } from "../error.ts";
-import { unreadable } from "../tables/decode.ts";
+import { attempt, DeltaHError, unreadable } from "../error.ts";
 import { plainNumber } from "../tables/numbers.ts";
 import type { SpeciesFromPolynomials } from "./definition.ts";
-import { isObject } from "./saved-format.ts";
 
 type Mapping = Record<string, unknown>;
 
-const ATMOSPHERE_PA = 101325;
 const MODELS = ["NASA7", "NASA9", "Shomate"] as const;
 const GAS_MODELS = /^(ideal-gas|ideal-gas-VPSS|Redlich-Kwong|Peng-Robinson|plasma)$/;
 const UNUSABLE_MODELS = /surface|edge|Debye|HMW|molal/;
@@ -172,7 +170,7 @@ export function importCantera(dh: Calculator, text: string, options: ImportOptio
       const definition = attempt(() => ({
         ...definitionOf(entry, model),
         phase: phaseOf(entry, phase),
-        referencePressure: pressureOf(dh, entry) ?? options.referencePressure ?? ATMOSPHERE_PA,
+        referencePressure: pressureOf(dh, entry) ?? options.referencePressure ?? ATMOSPHERE,
       }));
       if (definition instanceof DeltaHError)
         throw unreadable(`Line ${line}: ${name}: ${definition.message}`);

@@ -1,13 +1,14 @@
 /** The ways to define a species by its numbers, and their checks on the way to the core. */
 import {
+  isObject,
+  listArgument,
   numberArgument,
+  optionalNumber,
   REFERENCE_TEMPERATURE,
   STANDARD_PRESSURE,
   textArgument,
 } from "../arguments.ts";
-import { DeltaHError } from "../error.ts";
 import type { Phase } from "../types.ts";
-import { isObject } from "./saved-format.ts";
 
 interface Definition {
   name: string;
@@ -47,17 +48,10 @@ export interface SpeciesFromPolynomials extends Definition {
 
 export type SpeciesDefinition = SpeciesFromValues | SpeciesFromPolynomials;
 
-export function listArgument(value: unknown, what: string): unknown[] {
-  if (Array.isArray(value)) return Array.from(value);
-  throw new DeltaHError({ code: "syntax", message: `${what} must be a list.`, position: 0 });
-}
-
-export function optionalNumber(value: unknown, what: string): number | undefined {
-  return value === undefined || value === null ? undefined : numberArgument(value, what);
-}
-
-function numbers(value: unknown, what: string): number[] {
-  return listArgument(value, what).map((item) => numberArgument(item, `Each of: ${what}`));
+function numbers(value: unknown, field: string): number[] {
+  return listArgument(value, `“${field}”`).map((item) =>
+    numberArgument(item, `Each of “${field}”`),
+  );
 }
 
 function curveOf(given: Record<string, unknown>): object {
@@ -65,7 +59,7 @@ function curveOf(given: Record<string, unknown>): object {
     return {
       model: textArgument(given.model, "The model"),
       temperatures: numbers(given.temperatures, "temperatures"),
-      coefficients: listArgument(given.coefficients, "coefficients").map((row) =>
+      coefficients: listArgument(given.coefficients, "“coefficients”").map((row) =>
         numbers(row, "coefficients"),
       ),
     };

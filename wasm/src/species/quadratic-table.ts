@@ -2,8 +2,7 @@
 import type { ImportOptions, ImportResult } from "../api/data.ts";
 import { REFERENCE_TEMPERATURE } from "../arguments.ts";
 import type { Calculator } from "../calculator.ts";
-import { attempt, DeltaHError } from "../error.ts";
-import { unreadable } from "../tables/decode.ts";
+import { attempt, DeltaHError, unreadable } from "../error.ts";
 import { numberStyleOf, plainNumber, unambiguous } from "../tables/numbers.ts";
 import { contentOf, findTable, headingOf, type Row, type Table } from "../tables/read.ts";
 import { temperatureHeadingOf, temperatureUnitOf } from "../tables/temperature-column.ts";

@@ -1,5 +1,6 @@
 /** The format in which the user's species are stored, saved to a file and carried by links. */
-import { DeltaHError } from "../error.ts";
+import { isObject } from "../arguments.ts";
+import { DeltaHError, unreadable } from "../error.ts";
 import type { Phase } from "../types.ts";
 
 export const SAVED_FORMAT = "deltah-species";
@@ -28,10 +29,6 @@ export interface SavedSpecies {
 }
 
 type Checks<T> = Record<keyof T, (value: unknown) => boolean>;
-
-export function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
 
 /** The first field that fails its check. */
 function faultOf<T>(value: unknown, checks: Checks<T>): string | undefined {
@@ -70,11 +67,7 @@ export function writeSaved(species: readonly SavedSpecies[]): string {
 
 export function readSaved(text: string): SavedSpecies[] {
   const damaged = (cause: string): DeltaHError =>
-    new DeltaHError({
-      code: "syntax",
-      message: `The saved species are damaged: ${cause}`,
-      position: 0,
-    });
+    unreadable(`The saved species are damaged: ${cause}`);
   let saved: unknown;
   try {
     saved = JSON.parse(text);

@@ -1,7 +1,7 @@
 /** Which columns of a batch table hold what. */
 import type { TemperatureUnit } from "../display/units.ts";
+import { unreadable } from "../error.ts";
 import type { Warning } from "../types.ts";
-import { unreadable } from "./decode.ts";
 import { findTable, headingOf, singleColumn, type Table } from "./read.ts";
 import { temperatureHeadingOf } from "./temperature-column.ts";
 

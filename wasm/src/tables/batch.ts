@@ -2,10 +2,10 @@
 import type { Summary } from "../api/summary.ts";
 import { methodArgument, pressureArgument, temperatureArgument } from "../arguments.ts";
 import type { Calculator } from "../calculator.ts";
-import { attempt, DeltaHError } from "../error.ts";
+import { attempt, DeltaHError, unreadable } from "../error.ts";
 import type { MethodId, MethodOptions, Warning } from "../types.ts";
 import { batchColumns, type BatchColumns } from "./batch-columns.ts";
-import { decodeText, unreadable, type FileContent } from "./decode.ts";
+import { decodeText, type FileContent } from "./decode.ts";
 import { numberStyleOf, unambiguous } from "./numbers.ts";
 import { contentOf, headingOf, type Row, type Table } from "./read.ts";
 import { kelvinReader, temperatureUnitOf } from "./temperature-column.ts";

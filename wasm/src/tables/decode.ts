@@ -1,5 +1,5 @@
 /** The one place where the bytes of a user's file become text. */
-import { DeltaHError } from "../error.ts";
+import { DeltaHError, unreadable } from "../error.ts";
 import type { Warning } from "../types.ts";
 
 export type FileContent = string | ArrayBuffer | ArrayBufferView;
@@ -19,10 +19,6 @@ const SIGNATURES: [start: string, message: string][] = [
 
 /** Bytes 0x80 to 0x9F. Node 20's own decoder reads these as Latin-1's control characters. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
-
-export function unreadable(message: string): DeltaHError {
-  return new DeltaHError({ code: "syntax", message, position: 0 });
-}
 
 /** For a caller that knows a file's size before it reads it. */
 export function checkFileSize(bytes: number): void {

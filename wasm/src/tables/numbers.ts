@@ -1,5 +1,5 @@
 /** Numbers in a table, whose decimal mark is shown by the table and not by each cell. */
-import { unreadable } from "./decode.ts";
+import { unreadable } from "../error.ts";
 import { contentOf, type Table } from "./read.ts";
 
 export interface NumberStyle {

@@ -1,7 +1,6 @@
 import type { Calculator } from "../calculator.ts";
 import type { TemperatureUnit } from "../display/units.ts";
-import { attempt, DeltaHError } from "../error.ts";
-import { unreadable } from "./decode.ts";
+import { attempt, DeltaHError, unreadable } from "../error.ts";
 import { headingOf, type Heading } from "./read.ts";
 
 const UNIT_AT_END =

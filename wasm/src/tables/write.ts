@@ -10,7 +10,7 @@ export type Cell = string | number | null;
 
 const DELIMITERS: Record<TableFormat, string> = { csv: ",", tsv: "\t", semicolon: ";" };
 
-export const TABLE_FORMATS = Object.keys(DELIMITERS) as TableFormat[];
+const TABLE_FORMATS = Object.keys(DELIMITERS) as TableFormat[];
 
 function choiceOf<T extends string>(value: string, choices: T[], what: string): T {
   const choice = choices.find((one) => one.toLowerCase() === String(value).toLowerCase());

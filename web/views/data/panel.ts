@@ -1,8 +1,8 @@
 /** What the Data view's three tasks share. */
 import { html, type TemplateResult } from "lit";
 import { DASH, fixed } from "../../../wasm/src/display/numbers.ts";
-import { DeltaHError } from "../../../wasm/src/error.ts";
-import { checkFileSize, unreadable } from "../../../wasm/src/tables/decode.ts";
+import { DeltaHError, unreadable } from "../../../wasm/src/error.ts";
+import { checkFileSize } from "../../../wasm/src/tables/decode.ts";
 import type { Cell } from "../../../wasm/src/tables/write.ts";
 import type { Layout } from "../view.ts";
 

@@ -1,4 +1,5 @@
 import {
+  ATMOSPHERE,
   methodArgument,
   numberArgument,
   REFERENCE_TEMPERATURE,
@@ -8,7 +9,6 @@ import {
 import type { Engine } from "../../engine.ts";
 import type { MethodId, Warning } from "../../types.ts";
 import {
-  ATMOSPHERE,
   columnsOf,
   feedArgument,
   pointsArgument,

@@ -1,20 +1,19 @@
 import {
+  ATMOSPHERE,
   methodArgument,
   numberArgument,
   REFERENCE_TEMPERATURE,
+  speciesListArgument,
   temperatureArgument,
   textArgument,
 } from "../../arguments.ts";
 import type { Engine } from "../../engine.ts";
-import { DeltaHError } from "../../error.ts";
+import { DeltaHError, unreadable } from "../../error.ts";
 import type { MethodId, Warning } from "../../types.ts";
 import {
-  ATMOSPHERE,
   columnsOf,
   feedArgument,
-  namesArgument,
   pointsArgument,
-  refuse,
   type Feed,
   type Gap,
   type Participant,
@@ -101,10 +100,9 @@ function requestFor(options: EquilibriumOptions<unknown> | undefined): object {
     throw new DeltaHError({ code: "unsupported", message });
   }
   return {
-    names: feed.names,
-    moles: feed.moles,
-    species: species === undefined ? undefined : namesArgument(species),
-    exclude: exclude === undefined ? undefined : namesArgument(exclude),
+    ...feed,
+    species: species === undefined ? undefined : speciesListArgument(species),
+    exclude: exclude === undefined ? undefined : speciesListArgument(exclude),
     method: methodArgument(options ?? {}),
     adiabatic: mode === "HP",
     byEquivalenceRatio: equivalenceRatio !== undefined,
@@ -158,8 +156,9 @@ export function mixtureApi(engine: Engine): MixtureApi {
       return Object.fromEntries(feed);
     },
     isomerMixture(isomers, options = {}) {
-      const species = namesArgument(isomers);
-      const first = species[0] ?? refuse("Name at least one isomer.");
+      const species = speciesListArgument(isomers);
+      const [first] = species;
+      if (first === undefined) throw unreadable("Name at least one isomer.");
       const request = { ...options, feed: { [first]: 1 }, species };
       engine.call("checkIsomers", species, methodArgument(options));
       return equilibriumSweep(request);

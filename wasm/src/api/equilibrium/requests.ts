@@ -1,10 +1,9 @@
 /** What the calls for mixtures and for conversions share: arguments in, columns out. */
-import { numberArgument, textArgument } from "../../arguments.ts";
+import { numberArgument } from "../../arguments.ts";
 import type { Engine } from "../../engine.ts";
-import { DeltaHError, type ErrorCode } from "../../error.ts";
+import { DeltaHError, unreadable, type ErrorCode } from "../../error.ts";
 import type { MethodId, Species } from "../../types.ts";
 
-export const ATMOSPHERE = 101325;
 const MOST_POINTS = 100_000;
 
 /** Moles by name. "air" is dry air. */
@@ -33,22 +32,13 @@ export interface Gap {
   message: string;
 }
 
-export function refuse(message: string): never {
-  throw new DeltaHError({ code: "syntax", message, position: 0 });
-}
-
 export function feedArgument(feed: unknown): { names: string[]; moles: number[] } {
   if (typeof feed !== "object" || feed === null || Symbol.iterator in feed) {
-    refuse("The feed must give moles by name, as in { CH4: 1, air: 9.5 }.");
+    throw unreadable("The feed must give moles by name, as in { CH4: 1, air: 9.5 }.");
   }
   const names = Object.keys(feed);
   const moles = names.map((name) => numberArgument((feed as Feed)[name], `The amount of ${name}`));
   return { names, moles };
-}
-
-export function namesArgument(species: unknown): string[] {
-  if (!Array.isArray(species)) refuse("The species must be an array of names.");
-  return Array.from(species, (name) => textArgument(name, "Each species"));
 }
 
 /** The values of three quantities at each point in turn. */

@@ -1,7 +1,7 @@
 import { methodArgument, numberArgument } from "../../arguments.ts";
 import type { Engine } from "../../engine.ts";
 import type { MethodId, Species, Warning } from "../../types.ts";
-import { fieldsOf, listArgument } from "./lists.ts";
+import { fieldsOf, itemsArgument } from "./lists.ts";
 
 const MAX_POINTS = 100_000;
 
@@ -62,7 +62,7 @@ export function fitApi(engine: Engine): FitApi {
       return engine.call("fitSpecies", subject, methodArgument(options), ...range);
     }
     const column = (field: keyof EnthalpyPoint): number[] =>
-      listArgument(subject, "The points to fit", MAX_POINTS, (point, place) =>
+      itemsArgument(subject, "The points to fit", MAX_POINTS, (point, place) =>
         numberArgument(fieldsOf(point)[field], `“${field}” of point ${place}`),
       );
     return engine.call("fitPoints", column("T"), column("enthalpy"));

@@ -1,7 +1,7 @@
 import { DeltaHError } from "../../error.ts";
 
-/** Checks an untyped caller's list, and each of its items by `read`, which is told its place. */
-export function listArgument<T>(
+/** An array of at most `limit` items, each checked by `read`, which is told its place from 1. */
+export function itemsArgument<T>(
   list: unknown,
   what: string,
   limit: number,

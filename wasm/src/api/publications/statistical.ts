@@ -2,7 +2,7 @@ import { numberArgument, pressureArgument, temperatureArgument } from "../../arg
 import type { Engine } from "../../engine.ts";
 import { DeltaHError } from "../../error.ts";
 import type { Options, Warning } from "../../types.ts";
-import { fieldsOf, listArgument } from "./lists.ts";
+import { fieldsOf, itemsArgument } from "./lists.ts";
 
 const MAX_VIBRATIONS = 3000;
 const MAX_ROTORS = 30;
@@ -102,15 +102,21 @@ function moleculeArgument(molecule: unknown): Required<MolecularConstants> {
   } = fieldsOf(molecule);
   return {
     molarMass: numberArgument(molarMass, "The molar mass"),
-    momentsOfInertia: listArgument(momentsOfInertia, "The moments of inertia", 3, (moment, place) =>
-      numberArgument(moment, `Moment of inertia ${place}`),
+    momentsOfInertia: itemsArgument(
+      momentsOfInertia,
+      "The moments of inertia",
+      3,
+      (moment, place) => numberArgument(moment, `Moment of inertia ${place}`),
     ),
     symmetryNumber: wholeArgument(symmetryNumber, "The symmetry number"),
     electronicDegeneracy: wholeArgument(electronicDegeneracy, "The electronic degeneracy"),
-    wavenumbers: listArgument(wavenumbers, "The wavenumbers", MAX_VIBRATIONS, (wavenumber, place) =>
-      numberArgument(wavenumber, `Wavenumber ${place}`),
+    wavenumbers: itemsArgument(
+      wavenumbers,
+      "The wavenumbers",
+      MAX_VIBRATIONS,
+      (wavenumber, place) => numberArgument(wavenumber, `Wavenumber ${place}`),
     ),
-    rotors: listArgument(rotors, "The rotors", MAX_ROTORS, rotorArgument),
+    rotors: itemsArgument(rotors, "The rotors", MAX_ROTORS, rotorArgument),
   };
 }
 
@@ -129,7 +135,7 @@ export function statisticalApi(engine: Engine): StatisticalApi {
       return engine.call(
         "barrierFromEntropy",
         constants,
-        listArgument(rotors, "The rotors to solve for", MAX_ROTORS, (index) =>
+        itemsArgument(rotors, "The rotors to solve for", MAX_ROTORS, (index) =>
           wholeArgument(index, "A rotor's index"),
         ),
         numberArgument(entropy, "The measured entropy"),

@@ -1,7 +1,7 @@
 import type { MolecularConstants } from "../../api/publications.ts";
 import { temperatureText } from "../../display/numbers.ts";
 import { unitOf } from "../../display/units.ts";
-import { DeltaHError } from "../../error.ts";
+import { unreadable } from "../../error.ts";
 import { readNumber } from "../../publications/typed-numbers.ts";
 import { barrierText, contributionRows } from "../../publications/wording.ts";
 import { decodeText } from "../../tables/decode.ts";
@@ -13,10 +13,7 @@ async function readConstants(path: string): Promise<MolecularConstants> {
   try {
     return JSON.parse(text) as MolecularConstants;
   } catch (error) {
-    throw new DeltaHError({
-      code: "syntax",
-      message: `${path} is not JSON: ${(error as Error).message}`,
-    });
+    throw unreadable(`${path} is not JSON: ${(error as Error).message}`);
   }
 }
 
