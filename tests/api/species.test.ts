@@ -88,3 +88,25 @@ test.each([
   expect(error).toMatchObject({ code, message: expect.stringMatching(message) });
   expect(dh.memoryBytes()).toBe(before);
 });
+
+const huge = "C".repeat(20_000_000);
+
+test.each(
+  Object.entries({
+    structure: () => dh.structure(huge),
+    summary: () => dh.summary("compound", huge),
+    publishedHeats: () => dh.publishedHeats(huge, { method: "olefins-1946" }),
+    fitQuadratic: () => dh.fitQuadratic(huge),
+    janafTable: () => dh.janafTable(huge),
+    exportSpecies: () => dh.exportSpecies([huge]),
+    parseFeed: () => dh.parseFeed(huge),
+    "a feed": () => dh.equilibrium({ feed: { [huge]: 1 } }),
+    "a product": () => dh.equilibrium({ feed: { CH4: 1 }, species: [huge] }),
+    conversion: () => dh.conversion(huge),
+    conversionSweep: () => dh.conversionSweep(huge),
+  }),
+)("a huge text for %s is refused without being copied in", (_, call) => {
+  const before = dh.memoryBytes();
+  expect(attempt(call)).toMatchObject({ code: "limit" });
+  expect(dh.memoryBytes() - before).toBeLessThan(huge.length / 4);
+});

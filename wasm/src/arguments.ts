@@ -46,7 +46,7 @@ export function listArgument(value: unknown, what: string): unknown[] {
 }
 
 export function speciesListArgument(value: unknown): string[] {
-  return listArgument(value, "The species").map((one) => textArgument(one, "Each species"));
+  return listArgument(value, "The species").map((one) => shortTextArgument(one, "Each species"));
 }
 
 export function methodArgument({ method = "best" }: MethodOptions): string {

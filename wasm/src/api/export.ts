@@ -2,6 +2,7 @@ import {
   methodArgument,
   optionalNumber,
   pressureArgument,
+  shortTextArgument,
   speciesListArgument,
   textArgument,
 } from "../arguments.ts";
@@ -95,7 +96,7 @@ export function exportApi(engine: Engine): ExportApi {
     exportSpecies: (species, options) => exportReport(species, options).text,
     exportReport,
     janafTable(species, options = {}) {
-      const name = textArgument(species, "The species");
+      const name = shortTextArgument(species, "The species");
       const method = methodArgument(options);
       const standardPressure = pressureArgument(options);
       const rows = engine.call<JanafRow[]>(

@@ -1,4 +1,4 @@
-import { textArgument } from "../arguments.ts";
+import { shortTextArgument } from "../arguments.ts";
 import type { Engine } from "../engine.ts";
 
 /** What follows from a molecule's graph alone. */
@@ -25,5 +25,7 @@ export interface StructureApi {
 }
 
 export function structureApi(engine: Engine): StructureApi {
-  return { structure: (species) => engine.call("structure", textArgument(species, "The species")) };
+  return {
+    structure: (species) => engine.call("structure", shortTextArgument(species, "The species")),
+  };
 }

@@ -2,8 +2,8 @@
 import {
   methodArgument,
   pressureArgument,
+  shortTextArgument,
   temperatureArgument,
-  textArgument,
 } from "../arguments.ts";
 import type { Engine } from "../engine.ts";
 import type { Basis, MethodId, MethodOptions, Species, Warning } from "../types.ts";
@@ -71,7 +71,7 @@ export function summaryApi(engine: Engine): SummaryApi & { forget(): void } {
       const [method, T] = [methodArgument(options), temperatureArgument(options)];
       const values = engine.callRaw<Float64Array | null>(
         "rowValues",
-        textArgument(text, "The text"),
+        shortTextArgument(text, "The text"),
         isReaction,
         method,
         T,

@@ -3,8 +3,8 @@ import {
   methodArgument,
   numberArgument,
   REFERENCE_TEMPERATURE,
+  shortTextArgument,
   temperatureArgument,
-  textArgument,
 } from "../../arguments.ts";
 import type { Engine } from "../../engine.ts";
 import type { MethodId, Warning } from "../../types.ts";
@@ -99,7 +99,7 @@ export function conversionApi(engine: Engine): ConversionApi {
       const T = temperatureArgument(options);
       return engine.call(
         "conversion",
-        textArgument(equation, "The equation"),
+        shortTextArgument(equation, "The equation"),
         requestFor(options),
         T,
         numberArgument(options.P ?? ATMOSPHERE, "The pressure in Pa"),
@@ -115,7 +115,7 @@ export function conversionApi(engine: Engine): ConversionApi {
       });
       const reactor = engine.call<Reactor & { gaps: Gap[] }>(
         "conversionSweep",
-        textArgument(equation, "The equation"),
+        shortTextArgument(equation, "The equation"),
         requestFor(options),
         points,
       );

@@ -3,9 +3,9 @@ import {
   methodArgument,
   numberArgument,
   REFERENCE_TEMPERATURE,
+  shortTextArgument,
   speciesListArgument,
   temperatureArgument,
-  textArgument,
 } from "../../arguments.ts";
 import type { Engine } from "../../engine.ts";
 import { DeltaHError, unreadable } from "../../error.ts";
@@ -151,7 +151,10 @@ export function mixtureApi(engine: Engine): MixtureApi {
     equilibriumProducts: (options) => engine.call("equilibriumProducts", requestFor(options)),
     parseFeed(text) {
       const feed = new Map<string, number>();
-      const parts = engine.call<Equilibrium["feed"]>("parseFeed", textArgument(text, "The feed"));
+      const parts = engine.call<Equilibrium["feed"]>(
+        "parseFeed",
+        shortTextArgument(text, "The feed"),
+      );
       for (const { name, moles } of parts) feed.set(name, (feed.get(name) ?? 0) + moles);
       return Object.fromEntries(feed);
     },

@@ -1,5 +1,5 @@
 /** What the calls for mixtures and for conversions share: arguments in, columns out. */
-import { numberArgument } from "../../arguments.ts";
+import { numberArgument, shortTextArgument } from "../../arguments.ts";
 import type { Engine } from "../../engine.ts";
 import { DeltaHError, unreadable, type ErrorCode } from "../../error.ts";
 import type { MethodId, Species } from "../../types.ts";
@@ -38,7 +38,7 @@ export function feedArgument(feed: unknown): { names: string[]; moles: number[] 
   }
   const names = Object.keys(feed);
   const moles = names.map((name) => numberArgument((feed as Feed)[name], `The amount of ${name}`));
-  return { names, moles };
+  return { names: names.map((name) => shortTextArgument(name, "Each species")), moles };
 }
 
 /** The values of three quantities at each point in turn. */

@@ -1,4 +1,4 @@
-import { methodArgument, numberArgument } from "../../arguments.ts";
+import { methodArgument, numberArgument, shortTextArgument } from "../../arguments.ts";
 import type { Engine } from "../../engine.ts";
 import type { MethodId, Species, Warning } from "../../types.ts";
 import { fieldsOf, itemsArgument } from "./lists.ts";
@@ -59,7 +59,8 @@ export function fitApi(engine: Engine): FitApi {
         end(options.from, "The lower temperature"),
         end(options.to, "The upper temperature"),
       ];
-      return engine.call("fitSpecies", subject, methodArgument(options), ...range);
+      const species = shortTextArgument(subject, "The species");
+      return engine.call("fitSpecies", species, methodArgument(options), ...range);
     }
     const column = (field: keyof EnthalpyPoint): number[] =>
       itemsArgument(subject, "The points to fit", MAX_POINTS, (point, place) =>

@@ -1,4 +1,9 @@
-import { numberArgument, temperatureArgument, textArgument } from "../../arguments.ts";
+import {
+  numberArgument,
+  shortTextArgument,
+  temperatureArgument,
+  textArgument,
+} from "../../arguments.ts";
 import type { Engine } from "../../engine.ts";
 import { DeltaHError } from "../../error.ts";
 import type { Species, Step, Warning } from "../../types.ts";
@@ -109,7 +114,7 @@ export function homologuesApi(engine: Engine): HomologuesApi {
     publishedHeats: (species, options?: { method: string }) =>
       engine.call(
         "publishedHeats",
-        textArgument(species, "The species"),
+        shortTextArgument(species, "The species"),
         textArgument(options?.method, "The method"),
       ),
     endGroups: () => engine.call("endGroups"),
