@@ -190,7 +190,7 @@ describe("quadratic fits", () => {
       expect(() => read(`300, 1\n${line}`)).toThrow("Line 2");
     }
     expect(readNumbers("154, 320\n405;1,5", "Wavenumber")).toEqual([154, 320, 405, 1.5]);
-    for (const list of ["154 1,002", "154 320,405"]) {
+    for (const list of ["154 1,002", "154 –1,002", "154 320,405"]) {
       expect(() => readNumbers(list, "Wavenumber")).toThrow("Wavenumber 2");
     }
   });

@@ -1,18 +1,18 @@
-/** Numbers as people type or paste them into the fit tool and the calculator. */
+/** Numbers as people type or paste them into a field or a flag. */
 import type { EnthalpyPoint } from "../api/publications.ts";
 import type { Calculator } from "../calculator.ts";
 import type { TemperatureUnit, Unit } from "../display/units.ts";
 import { attempt, DeltaHError, unreadable } from "../error.ts";
-import { plainNumber } from "../tables/numbers.ts";
+import { plainNumber } from "../plain-number.ts";
 
 const MAX_LINES = 100_001;
 
 /** Takes a real minus sign and a decimal comma. "1,080" could be either of two numbers. */
 export function readNumber(typed: string, what: string): number {
   const text = typed.trim();
-  if (/^[-+−]?[1-9]\d{0,2},\d{3}$/.test(text)) {
+  if (/^[-+−–]?[1-9]\d{0,2},\d{3}$/.test(text)) {
     throw unreadable(
-      `${what}: write “${text}” as ${text.replace(",", "")} or ${text.replace(",", ".")}.`,
+      `${what}: “${text}” is not a clear number. Write it as ${text.replace(",", "")} or ${text.replace(",", ".")}.`,
     );
   }
   const number = plainNumber(text);

@@ -4,7 +4,7 @@ import type { ImportOptions, ImportResult, SkippedSpecies } from "../api/data.ts
 import { ATMOSPHERE, isObject } from "../arguments.ts";
 import type { Calculator } from "../calculator.ts";
 import { attempt, DeltaHError, unreadable } from "../error.ts";
-import { plainNumber } from "../tables/numbers.ts";
+import { plainNumber } from "../plain-number.ts";
 import type { SpeciesFromPolynomials } from "./definition.ts";
 
 type Mapping = Record<string, unknown>;

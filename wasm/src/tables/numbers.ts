@@ -41,19 +41,3 @@ export function unambiguous(cell: string, { decimalMark, delimiter }: NumberStyl
     `“${written}” could be ${whole}${rest} or ${Number(`${whole}.${rest}`)}, and no other cell shows the decimal mark. Write it with no thousands mark, or with another number of decimals.`,
   );
 }
-
-/** A plain number, with either decimal mark and an exponent of E or D. NaN if it is not one. */
-export function plainNumber(cell: string): number {
-  const plain = cell.replace(/[−–]/g, "-").replace(",", ".").replace(/d/i, "e");
-  return /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(plain) ? Number(plain) : NaN;
-}
-
-/** A number on its own, where nothing shows whether "1,234" has a decimal comma. */
-export function typedNumber(text: string): number {
-  const bare = text.trim();
-  const value = /^[-+−]?[1-9]\d{0,2},\d{3}$/.test(bare) ? NaN : plainNumber(bare);
-  if (Number.isFinite(value)) return value;
-  throw unreadable(
-    `“${bare}” is not a clear number. Write it like -1234.5, with no thousands mark.`,
-  );
-}

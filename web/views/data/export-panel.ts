@@ -1,11 +1,11 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { ExportFormat, ExportReport, JanafTable } from "../../../wasm/src/api/export.ts";
+import type { ExportReport, JanafTable } from "../../../wasm/src/api/export.ts";
 import { fixed, trimmed } from "../../../wasm/src/display/numbers.ts";
 import { unitOf } from "../../../wasm/src/display/units.ts";
 import { BASIS_NAMES, PHASE_NAMES } from "../../../wasm/src/display/wording.ts";
 import { attempt, DeltaHError } from "../../../wasm/src/error.ts";
+import { readNumber } from "../../../wasm/src/publications/typed-numbers.ts";
 import { janafCells, janafText } from "../../../wasm/src/tables/janaf.ts";
-import { typedNumber } from "../../../wasm/src/tables/numbers.ts";
 import { select, textField } from "../../components/controls.ts";
 import type { StoreElement } from "../../components/element.ts";
 import { errorMessage, noResult, warningList } from "../../components/messages.ts";
@@ -117,13 +117,13 @@ export class ExportPanel implements Panel {
     if (format === "janaf") {
       return dh.janafTable(store.get("species"), {
         ...options,
-        step: typedNumber(store.get("exportStep")),
+        step: readNumber(store.get("exportStep"), "The step"),
       });
     }
     const names = [store.get("species"), ...store.get("exportMore").split("\n")].filter(
       (name) => name.trim() !== "",
     );
-    return dh.exportReport(names, { ...options, format: format satisfies ExportFormat });
+    return dh.exportReport(names, { ...options, format });
   }
 
   private tools(filename: string, type: string, text: () => string, copied = text): TemplateResult {
@@ -159,10 +159,7 @@ export class ExportPanel implements Panel {
     ${table({
       caption: `${made.species.name} at 1 bar. ${BASIS_NAMES[made.basis]}: ${made.source.replace(/\.$/, "")}.${cut}`,
       headings: headings.map(String),
-      rows: rows.map(([T, ...cells]) => [
-        trimmed(T as number),
-        ...cells.map((cell) => shownCell(cell)),
-      ]),
+      rows: rows.map(([T, ...cells]) => [trimmed(T as number), ...cells.map(shownCell)]),
     })}`;
   }
 

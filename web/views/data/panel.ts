@@ -48,8 +48,8 @@ export function faultList(message: string): TemplateResult {
   return html`<div class="error">${message.split("\n").map((line) => html`<p>${line}</p>`)}</div>`;
 }
 
-export function shownCell(cell: Cell | undefined, decimals = 2): string {
-  return typeof cell === "number" ? fixed(cell, decimals) : (cell ?? DASH);
+export function shownCell(cell: Cell | undefined): string {
+  return typeof cell === "number" ? fixed(cell, 2) : (cell ?? DASH);
 }
 
 export function counted(count: number, one: string, many = `${one}s`): string {

@@ -3,7 +3,7 @@ import type { ImportResult, SpeciesFromValues } from "../../../wasm/src/api/data
 import { TEMPERATURE_LABELS, unitOf, type Dimension } from "../../../wasm/src/display/units.ts";
 import { PHASE_NAMES } from "../../../wasm/src/display/wording.ts";
 import { attempt, DeltaHError, unreadable } from "../../../wasm/src/error.ts";
-import { typedNumber } from "../../../wasm/src/tables/numbers.ts";
+import { readNumber } from "../../../wasm/src/publications/typed-numbers.ts";
 import type { Phase } from "../../../wasm/src/types.ts";
 import { select, textField } from "../../components/controls.ts";
 import type { StoreElement } from "../../components/element.ts";
@@ -63,8 +63,8 @@ export class SpeciesForm {
     const { typed } = this;
     const { dh, units, temperatureUnit } = this.view.store;
     const given = (name: Field): boolean => typed[name].trim() !== "";
-    const inSi = (text: string, dimension: Dimension): number =>
-      typedNumber(text) * unitOf(dimension, units).size;
+    const inSi = (text: string, what: string, dimension: Dimension): number =>
+      readNumber(text, what) * unitOf(dimension, units).size;
     const temperature = (name: Field): number | undefined =>
       given(name) ? dh.parseTemperature(typed[name], temperatureUnit) : undefined;
     if (!given("name") || !given("formula") || !given("enthalpy"))
@@ -77,11 +77,13 @@ export class SpeciesForm {
       name: typed.name,
       formula: typed.formula,
       phase: typed.phase as Phase,
-      enthalpyOfFormation: inSi(typed.enthalpy, "energy"),
-      enthalpyUncertainty: given("uncertainty") ? inSi(typed.uncertainty, "energy") : undefined,
-      entropy: given("entropy") ? inSi(typed.entropy, "entropy") : undefined,
+      enthalpyOfFormation: inSi(typed.enthalpy, "ΔfH°", "energy"),
+      enthalpyUncertainty: given("uncertainty")
+        ? inSi(typed.uncertainty, "The uncertainty", "energy")
+        : undefined,
+      entropy: given("entropy") ? inSi(typed.entropy, "S°", "entropy") : undefined,
       heatCapacity: given("heatCapacity")
-        ? typed.heatCapacity.split(";").map((term) => inSi(term, "entropy"))
+        ? typed.heatCapacity.split(";").map((term) => inSi(term, "Cp°", "entropy"))
         : undefined,
       from: temperature("from"),
       to: temperature("to"),

@@ -1,5 +1,5 @@
 import { unitOf, type Dimension } from "../../display/units.ts";
-import { typedNumber } from "../../tables/numbers.ts";
+import { readNumber } from "../../publications/typed-numbers.ts";
 import type { Phase } from "../../types.ts";
 import { UsageError, type Command } from "../command.ts";
 import { temperatureRange } from "../table-flags.ts";
@@ -28,7 +28,7 @@ export default {
   run(invocation) {
     const { dh, words, flag, flags, units } = invocation;
     const inSi = (name: string, dimension: Dimension): number[] =>
-      flags(name).map((text) => typedNumber(text) * unitOf(dimension, units).size);
+      flags(name).map((text) => readNumber(text, `--${name}`) * unitOf(dimension, units).size);
     const formula = flag("formula");
     const [enthalpyOfFormation] = inSi("enthalpy", "energy");
     if (formula === undefined || enthalpyOfFormation === undefined) {
