@@ -148,6 +148,29 @@ describe("a quadratic table", () => {
     expect(dh.properties("x1", { T: 500 }).enthalpyOfFormation).toBeCloseTo(-15 * 4184, 6);
   });
 
+  // The handbook's 1,3-butadiene in J/mol: 123 286 − 51.23 T + 0.02319 T².
+  test.each([
+    [",", '"123,286",-51.23,0.02319'],
+    ["\t", "123,286\t-51.23\t0.02319"],
+    [";", "123.286;-51,23;0,02319"],
+  ])("divided by %j has thousands marks where its other cells show it", (delimiter, terms) => {
+    const rows = [
+      ["name", "formula", "A (J/mol)", "B", "C"],
+      ["x1", "C4H6", terms],
+    ];
+    dh.importSpecies(rows.map((row) => row.join(delimiter)).join("\n"));
+    expect(dh.properties("x1", { T: 900 }).enthalpyOfFormation).toBeCloseTo(
+      123_286 - 51.23 * 900 + 0.02319 * 900 ** 2,
+      3,
+    );
+  });
+
+  test("is refused where nothing shows what a comma is", () => {
+    expect(() => dh.importSpecies("formula\tA (J/mol)\tB\tC\nCH4\t-63,425\t-43\t0")).toThrow(
+      /Line 2: .*could be -63425 or -63.425/,
+    );
+  });
+
   test.each([
     ["-4.336E-02", "-4.336", /Line 2: .*powers of ten/],
     [",B,", ",B×10²,", /power of ten/],

@@ -88,18 +88,19 @@ function rowReader(dh: Calculator, table: Table): (row: Row) => SpeciesFromPolyn
   const stated = terms.map((index) => energyUnitOf(headings[index] ?? ""));
   const ends = [column("from"), column("to")];
   const units = ends.map((index) => temperatureUnitOf(dh, headings[index] ?? ""));
-  const style = numberStyleOf(table, [...terms, ...ends]);
+  const style = numberStyleOf(table, [...terms, ...ends], "number");
 
   return ({ cells, line, fault }) => {
     if (fault) throw unreadable(fault);
     const cell = (index: number): string => contentOf(cells[index]);
     const coefficients = terms.map((index, i) => {
-      const value = plainNumber(unambiguous(cell(index), style));
+      const value = plainNumber(unambiguous(cell(index), style, "number"));
       if (Number.isFinite(value)) return value * (stated[i] ?? stated[0] ?? 1e3);
       throw unreadable(`${"ABC"[i]} should be a number, but is “${cell(index)}”.`);
     });
     const temperatures = ends.map((index, i) => {
-      if (cell(index) !== "") return dh.parseTemperature(unambiguous(cell(index), style), units[i]);
+      if (cell(index) !== "")
+        return dh.parseTemperature(unambiguous(cell(index), style, "temperature"), units[i]);
       return i === 0 ? REFERENCE_TEMPERATURE : USUAL_HIGHEST_K;
     });
     const state = cell(phase).toLowerCase();

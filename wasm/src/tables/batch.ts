@@ -79,7 +79,7 @@ function temperatureReader(
   const { table, temperature: column, unitsRow, warnings } = columns;
   if (column === undefined) return () => fallback;
   const unit = unitsRow?.unit ?? temperatureUnitOf(dh, table.header.cells[column] ?? "");
-  const style = numberStyleOf(table, [column]);
+  const style = numberStyleOf(table, [column], "temperature");
   const kelvins = kelvinReader(dh, unit);
   let warned = unit !== undefined;
   return (cells) => {
@@ -91,7 +91,7 @@ function temperatureReader(
         "Temperatures with no unit are taken as kelvins. Head the column “T (°C)” if they are not.";
       warnings.push({ code: "unit-assumed", message });
     }
-    return kelvins(unambiguous(cell, style));
+    return kelvins(unambiguous(cell, style, "temperature"));
   };
 }
 

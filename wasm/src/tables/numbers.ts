@@ -10,17 +10,24 @@ export interface NumberStyle {
 
 const ROWS_SAMPLED = 2000;
 
-/** "1,200" and "1.200" are thousands or decimals; "298,150" can only be decimal, as a temperature. */
-const EITHER_WAY = /^([-+−]?[1-9]\d?)([.,])(\d{3})(?![\d.,]|e[-+\d])/i;
+/** "125,650" and "125.650" are thousands or decimals. */
+const EITHER_WAY = {
+  number: /^([-+−–]?[1-9]\d{0,2})([.,])(\d{3})(?![\d.,]|[de][-+\d])/i,
+  /** No temperature is as high as 298 150, so "298,150" is decimal. */
+  temperature: /^([-+−–]?[1-9]\d?)([.,])(\d{3})(?![\d.,]|e[-+\d])/i,
+};
 
-export function numberStyleOf(table: Table, columns: number[]): NumberStyle {
+type Kind = keyof typeof EITHER_WAY;
+
+/** From the cells of these columns that can be read only one way. */
+export function numberStyleOf(table: Table, columns: number[], kind: Kind): NumberStyle {
   const marks = new Set<string>();
   let seen = 0;
   for (const { cells } of table.rows()) {
     for (const column of columns) {
       const cell = contentOf(cells[column]).slice(0, 64);
-      const mark = /([.,])\d+(?:e[-+]?\d+)?\D*$/i.exec(cell)?.[1];
-      if (mark && !EITHER_WAY.test(cell)) marks.add(mark);
+      const mark = /([.,])\d+(?:[de][-+]?\d+)?\D*$/i.exec(cell)?.[1];
+      if (mark && !EITHER_WAY[kind].test(cell)) marks.add(mark);
     }
     if (++seen === ROWS_SAMPLED) break;
   }
@@ -30,14 +37,15 @@ export function numberStyleOf(table: Table, columns: number[]): NumberStyle {
 }
 
 /** Rewrites a number that can be read two ways as the table means it, or says that it cannot tell. */
-export function unambiguous(cell: string, { decimalMark, delimiter }: NumberStyle): string {
-  const match = EITHER_WAY.exec(cell);
+export function unambiguous(cell: string, style: NumberStyle, kind: Kind): string {
+  const match = EITHER_WAY[kind].exec(cell);
   if (!match) return cell;
   const [written, whole, mark, rest] = match;
   const tail = cell.slice(written.length);
-  if (decimalMark) return `${whole}${mark === decimalMark ? "." : ""}${rest}${tail}`;
-  if (delimiter !== ";") return cell; // as if it had been typed
+  if (style.decimalMark) return `${whole}${mark === style.decimalMark ? "." : ""}${rest}${tail}`;
+  // As if it had been typed: a point is decimal, and a temperature's comma is read by its size.
+  if (style.delimiter !== ";" && (mark === "." || kind === "temperature")) return cell;
   throw unreadable(
-    `“${written}” could be ${whole}${rest} or ${Number(`${whole}.${rest}`)}, and no other cell shows the decimal mark. Write it with no thousands mark, or with another number of decimals.`,
+    `“${written}” could be ${whole}${rest} or ${whole}.${rest?.replace(/0{1,2}$/, "")}, and no other cell shows the decimal mark. Write it with no thousands mark, or with another number of decimals.`,
   );
 }
