@@ -51,6 +51,7 @@ test("a refusal exits with 1, and a mistake in the command line with 2", () => {
 
 test("every command has help", () => {
   const overview = deltah("--help").stdout;
+  expect(deltah("help", "batch").stdout).toBe(deltah("batch", "--help").stdout);
   for (const name of readdirSync("wasm/src/cli/commands").map((file) => file.replace(".ts", ""))) {
     expect(overview).toContain(` ${name} `);
     expect(deltah(name, "--help").stdout).toMatch(

@@ -55,6 +55,14 @@ export const CONDITION_FLAGS = {
   "standard-pressure": { value: "PRESSURE", help: "such as 1atm (default 1 bar)" },
 } satisfies Record<string, Flag>;
 
+/** In K, from --from and --to. */
+export function temperatureRange({ dh, flag }: Invocation): { from?: number; to?: number } {
+  const [from, to] = [flag("from"), flag("to")].map((text) =>
+    text === undefined ? undefined : dh.parseTemperature(text),
+  );
+  return { from, to };
+}
+
 /** Rows of cells, with the columns lined up. */
 export function columns(rows: string[][]): string {
   const widths: number[] = [];

@@ -1,4 +1,4 @@
-/** The command's reading of users' files. Loaded only by the commands that need it. */
+/** The command's reading of users' files. */
 import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
 import { basename } from "node:path";

@@ -65,6 +65,8 @@ function toJson(value: unknown): string {
 }
 
 async function dispatch([name, ...args]: string[], write: Write): Promise<Outcome> {
+  const [topic = ""] = args;
+  if (name === "help" && COMMANDS.has(topic)) return dispatch([topic, "--help"], write);
   if (name === undefined || ["--help", "-h", "help"].includes(name)) {
     return { out: line(await overview()), err: "", exitCode: 0 };
   }

@@ -10,11 +10,3 @@ export const TABLE_FLAGS = {
 export function tableStyle({ flag, has }: Invocation): { format: TableFormat; start: string } {
   return { format: (flag("format") ?? "csv") as TableFormat, start: has("bom") ? "\ufeff" : "" };
 }
-
-/** In K, from --from and --to. */
-export function temperatureRange({ dh, flag }: Invocation): { from?: number; to?: number } {
-  const [from, to] = [flag("from"), flag("to")].map((text) =>
-    text === undefined ? undefined : dh.parseTemperature(text),
-  );
-  return { from, to };
-}

@@ -1,8 +1,7 @@
 import { unitOf, type Dimension } from "../../display/units.ts";
 import { readNumber } from "../../publications/typed-numbers.ts";
 import type { Phase } from "../../types.ts";
-import { UsageError, type Command } from "../command.ts";
-import { temperatureRange } from "../table-flags.ts";
+import { temperatureRange, UsageError, type Command } from "../command.ts";
 
 export default {
   summary: "Define a species by its values at 298.15 K, and print it as a file for --import",

@@ -1,6 +1,5 @@
 import type { ExportFormat } from "../../api/export.ts";
-import { CONDITION_FLAGS, UsageError, type Command } from "../command.ts";
-import { temperatureRange } from "../table-flags.ts";
+import { CONDITION_FLAGS, temperatureRange, UsageError, type Command } from "../command.ts";
 
 export default {
   summary: "Write species as a CHEMKIN, NASA-9 or Cantera file",

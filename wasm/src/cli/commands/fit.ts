@@ -3,7 +3,13 @@ import { PHASE_NAMES } from "../../display/wording.ts";
 import { readPoints } from "../../publications/typed-numbers.ts";
 import { coefficientRows, fitRows } from "../../publications/wording.ts";
 import { decodeText } from "../../tables/decode.ts";
-import { columns, CONDITION_FLAGS, UsageError, type Command } from "../command.ts";
+import {
+  columns,
+  CONDITION_FLAGS,
+  temperatureRange,
+  UsageError,
+  type Command,
+} from "../command.ts";
 import { readInput } from "../files.ts";
 
 export default {
@@ -19,7 +25,8 @@ export default {
       help: "instead of a species: lines of “T, ΔfH” in K and --units; - reads standard input",
     },
   },
-  async run({ dh, words, options, units, flag, has }) {
+  async run(invocation) {
+    const { dh, words, options, units, flag, has } = invocation;
     const unit = unitOf("energy", units);
     const path = flag("points");
     if (path !== undefined) {
@@ -33,10 +40,10 @@ export default {
       };
     }
     if (words.length === 0) throw new UsageError("deltah fit needs a species, or --points FILE.");
-    const [from, to] = [flag("from"), flag("to")].map((end) =>
-      end === undefined ? end : dh.parseTemperature(end),
-    );
-    const fit = dh.fitQuadratic(words.join(" "), { from, to, method: options.method });
+    const fit = dh.fitQuadratic(words.join(" "), {
+      ...temperatureRange(invocation),
+      method: options.method,
+    });
     const text = [
       `ΔfH° = A + BT + CT² for ${fit.species.name}, ${PHASE_NAMES[fit.species.phase]}`,
       columns([...fitRows(fit, unit), ["Source", fit.source]]),

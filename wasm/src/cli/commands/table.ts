@@ -1,6 +1,6 @@
 import { janafText } from "../../tables/janaf.ts";
-import { CONDITION_FLAGS, UsageError, type Command } from "../command.ts";
-import { TABLE_FLAGS, tableStyle, temperatureRange } from "../table-flags.ts";
+import { CONDITION_FLAGS, temperatureRange, UsageError, type Command } from "../command.ts";
+import { TABLE_FLAGS, tableStyle } from "../table-flags.ts";
 
 export default {
   summary: "Write a JANAF-style table of a species",
