@@ -1,22 +1,16 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { ImportedSpecies, ImportResult } from "../../../wasm/src/api/data.ts";
-import { PHASE_NAMES } from "../../../wasm/src/display/wording.ts";
 import { attempt, DeltaHError } from "../../../wasm/src/error.ts";
+import { importSpecies } from "../../../wasm/src/species/import.ts";
 import type { FileContent } from "../../../wasm/src/tables/decode.ts";
 import { select, textField } from "../../components/controls.ts";
 import type { StoreElement } from "../../components/element.ts";
-import { warningList } from "../../components/messages.ts";
-import { table } from "../../components/readout.ts";
 import { downloadText } from "../../components/take-away.ts";
-import { formula } from "../../components/typeset.ts";
-import { importSpecies } from "../../../wasm/src/species/import.ts";
 import type { Layout } from "../view.ts";
-import { bytesOf, counted, faultList, fileChooser, type Panel } from "./panel.ts";
+import { reportOf, sentenceOf, type Report } from "./import-report.ts";
+import { bytesOf, counted, fileChooser, type Panel } from "./panel.ts";
 import { clearStorage, forgetSpecies, storeSpecies, unreadableStorage } from "./saved-species.ts";
 import { SpeciesForm } from "./species-form.ts";
-
-const MOST_LISTED = 100;
-const MOST_WARNINGS_OPEN = 3;
+import { SpeciesList } from "./species-list.ts";
 
 const PRESSURES = [
   ["", "The format’s own"],
@@ -24,51 +18,22 @@ const PRESSURES = [
   ["101325", "1 atm"],
 ] as const;
 
-interface Report {
-  source: string;
-  outcome: ImportResult | DeltaHError;
-}
-
-function sentenceOf({ source, outcome }: Report): string {
-  if (outcome instanceof DeltaHError) return `${source}: nothing was imported.`;
-  const skipped = outcome.skipped.length > 0 ? `, and ${outcome.skipped.length} skipped` : "";
-  return `${source}: ${counted(outcome.species.length, "species", "species")} added${skipped}.`;
-}
-
-function reportOf(report: Report): TemplateResult {
-  const { outcome } = report;
-  const title = html`<p class="data-file"><strong>${sentenceOf(report)}</strong></p>`;
-  if (outcome instanceof DeltaHError) return html`${title}${faultList(outcome.message)}`;
-  const warnings = outcome.warnings.toSorted(
-    (a, b) => Number(a.code === "skipped-species") - Number(b.code === "skipped-species"),
-  );
-  const more = warnings.slice(MOST_WARNINGS_OPEN);
-  return html`${title}${warningList(warnings.slice(0, MOST_WARNINGS_OPEN))}
-  ${
-    more.length > 0
-      ? html`<details>
-          <summary>${counted(more.length, "more note")}</summary>
-          ${warningList(more)}
-        </details>`
-      : nothing
-  }`;
-}
-
 export class ImportPanel implements Panel {
   private pasted = "";
   private pressure = "";
-  private filter = "";
   private reports: Report[] = [];
   private storageProblem?: string;
   private unreadable = unreadableStorage();
   /** The species last removed, as saved text, until something else is done. */
   private removed?: { count: number; saved: string };
   private readonly form: SpeciesForm;
+  private readonly list: SpeciesList;
 
   constructor(private readonly view: StoreElement) {
     this.form = new SpeciesForm(view, (result) =>
       this.settle([{ source: "Typed in", outcome: result }]),
     );
+    this.list = new SpeciesList(view, (names) => void this.remove(names));
   }
 
   async take(files: File[]): Promise<void> {
@@ -93,7 +58,7 @@ export class ImportPanel implements Panel {
       ${storageProblem ? html`<div class="notice">${storageProblem}</div>` : nothing}
       ${reports.map(reportOf)}
       ${removed ? html`<p>${removal} <button type="button" class="link" data-undo @click=${() => this.undo(removed.saved)}>Undo</button></p>` : nothing}
-      ${species.length > 0 ? this.list(species) : html`<p>Import a file, or type a species in. It then works in every view, marked as yours, and stays in this browser. If it takes the place of a built-in species, each answer says so.</p>`}`,
+      ${species.length > 0 ? this.list.render(species) : html`<p>Import a file, or type a species in. It then works in every view, marked as yours, and stays in this browser. If it takes the place of a built-in species, each answer says so.</p>`}`,
       summary: [...messages, removal, storageProblem].filter(Boolean).join(" "),
     };
   }
@@ -182,72 +147,5 @@ export class ImportPanel implements Panel {
       <div>The species stored in this browser cannot be read, so no others can be stored.</div>
       <button type="button" @click=${clear}>Download and clear</button>
     </div>`;
-  }
-
-  private list(species: ImportedSpecies[]): TemplateResult {
-    const { view } = this;
-    const filtering = species.length > 10;
-    const wanted = filtering ? this.filter.trim().toLowerCase() : "";
-    const matching = species.filter((one) =>
-      [one.name, one.formula, one.source].some((text) => text.toLowerCase().includes(wanted)),
-    );
-    const rowOf = ({
-      name,
-      formula: written,
-      phase,
-      range,
-      shadows,
-      source,
-    }: ImportedSpecies): unknown[] => [
-      html`<button
-        type="button"
-        class="link"
-        @click=${() => view.store.set({ view: "compound", species: name, method: "best" })}
-      >
-        ${name}
-      </button>`,
-      html`${formula(written)}, ${PHASE_NAMES[phase]}`,
-      range,
-      shadows ?? "",
-      source.replace(/^Your data(: )?/, ""),
-      html`<button
-        type="button"
-        class="link"
-        aria-label="Remove ${name}"
-        @click=${() => this.remove([name])}
-      >
-        Remove
-      </button>`,
-    ];
-    const filter = (text: string): void => {
-      this.filter = text;
-      view.requestUpdate();
-    };
-    return html`<div class="row">
-        <button
-          type="button"
-          class="primary"
-          @click=${() => downloadText(view, "deltah-species.json", view.dh.saveSpecies(), "application/json")}
-        >
-          Save to a file
-        </button>
-        <button
-          type="button"
-          @click=${() => this.remove(matching.map(({ name }) => name))}
-          ?disabled=${matching.length === 0}
-        >
-          ${wanted ? `Remove these ${matching.length}` : "Remove all"}
-        </button>
-        ${filtering ? textField("Filter", this.filter, filter) : nothing}
-      </div>
-      ${table({
-        caption:
-          matching.length > MOST_LISTED
-            ? `The first ${MOST_LISTED} of ${matching.length}`
-            : "Choose a name to see its properties",
-        headings: ["Name", "Formula", "Range", "In place of", "Source", "Remove"],
-        rows: matching.slice(0, MOST_LISTED).map(rowOf),
-        textColumns: [0, 1, 2, 3, 4],
-      })}`;
   }
 }
