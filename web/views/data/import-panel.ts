@@ -8,7 +8,13 @@ import { downloadText } from "../../components/take-away.ts";
 import type { Layout } from "../view.ts";
 import { reportOf, sentenceOf, type Report } from "./import-report.ts";
 import { bytesOf, counted, fileChooser, type Panel } from "./panel.ts";
-import { clearStorage, forgetSpecies, storeSpecies, unreadableStorage } from "./saved-species.ts";
+import {
+  clearStorage,
+  forgetSpecies,
+  notFromLinks,
+  storeSpecies,
+  unreadableStorage,
+} from "./saved-species.ts";
 import { SpeciesForm } from "./species-form.ts";
 import { SpeciesList } from "./species-list.ts";
 
@@ -77,14 +83,15 @@ export class ImportPanel implements Panel {
     };
   }
 
-  private settle(reports: Report[]): void {
+  /** `toStore` picks among the names of the species that were added. */
+  private settle(reports: Report[], toStore = (names: string[]) => names): void {
     const names = reports.flatMap(({ outcome }) =>
       outcome instanceof DeltaHError ? [] : outcome.species.map(({ name }) => name),
     );
     this.reports = reports;
     if (names.length > 0) {
       this.removed = undefined;
-      this.storageProblem = storeSpecies(this.view.dh, names);
+      this.storageProblem = storeSpecies(this.view.dh, toStore(names));
     }
     this.view.store.speciesChanged();
   }
@@ -93,15 +100,15 @@ export class ImportPanel implements Panel {
     const { view } = this;
     this.removed = { count: names.length, saved: view.dh.saveSpecies(names) };
     this.reports = [];
+    this.storageProblem = forgetSpecies(notFromLinks(view.dh, names));
     view.dh.removeSpecies(names);
-    this.storageProblem = forgetSpecies(names);
     view.store.speciesChanged();
     await view.updateComplete;
     view.querySelector<HTMLElement>("[data-undo]")?.focus();
   }
 
   private undo(saved: string): void {
-    this.settle([this.read("Restored", saved)]);
+    this.settle([this.read("Restored", saved)], (names) => notFromLinks(this.view.dh, names));
     this.view.querySelector<HTMLElement>(".results")?.focus();
   }
 
@@ -137,10 +144,7 @@ export class ImportPanel implements Panel {
       downloadText(this.view, "deltah-species-unread.json", text, "application/json");
       clearStorage();
       this.unreadable = undefined;
-      this.storageProblem = storeSpecies(
-        this.view.dh,
-        this.view.dh.importedSpecies().map(({ name }) => name),
-      );
+      this.storageProblem = storeSpecies(this.view.dh, notFromLinks(this.view.dh));
       this.view.requestUpdate();
     };
     return html`<div class="notice">

@@ -12,6 +12,9 @@ import {
 
 const KEY = "deltah.species";
 
+/** The saved text of all that was stored at the start or imported since: the rest came by link. */
+const own: string[] = [];
+
 /** Forbidden storage simply holds nothing. */
 export function storedSpecies(): string | null {
   try {
@@ -24,10 +27,21 @@ export function storedSpecies(): string | null {
 /** For start-up. Returns what went wrong, for the reader. */
 export function restoreStoredSpecies(dh: Calculator): string[] {
   const text = storedSpecies();
-  const result = text === null ? undefined : attempt(() => dh.restoreSpecies(text));
-  return result instanceof DeltaHError
-    ? [`Your stored species could not be read. ${result.message}`]
-    : [];
+  if (text === null) return [];
+  const result = attempt(() => dh.restoreSpecies(text));
+  if (result instanceof DeltaHError) {
+    return [`Your stored species could not be read. ${result.message}`];
+  }
+  own.push(text);
+  return [];
+}
+
+/** Of these species, or of all, the names of those that did not come with a link. */
+export function notFromLinks(dh: Calculator, names?: string[]): string[] {
+  const known = new Set(own.flatMap(readSaved).map((one) => JSON.stringify(one)));
+  return readSaved(dh.saveSpecies(names))
+    .filter((one) => known.has(JSON.stringify(one)))
+    .map(({ name }) => name);
 }
 
 /** Returns why the change will not outlast the page, if it will not. */
@@ -51,9 +65,9 @@ function change(edit: (stored: Map<string, SavedSpecies>) => void): string | und
 }
 
 export function storeSpecies(dh: Calculator, names: string[]): string | undefined {
-  return change((stored) =>
-    readSaved(dh.saveSpecies(names)).forEach((one) => stored.set(one.name, one)),
-  );
+  const text = dh.saveSpecies(names);
+  own.push(text);
+  return change((stored) => readSaved(text).forEach((one) => stored.set(one.name, one)));
 }
 
 export function forgetSpecies(names: string[]): string | undefined {
