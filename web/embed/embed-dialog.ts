@@ -20,6 +20,11 @@ const ACCESS = [
   ["lock", "Locked"],
   ["hide", "Hidden"],
 ] as const;
+/** The details have nothing to change. */
+const DETAILS_ACCESS = [
+  ["free", "Shown"],
+  ["hide", "Hidden"],
+] as const;
 const THEMES = [
   ["light", "Light"],
   ["dark", "Dark"],
@@ -103,7 +108,7 @@ class EmbedOptions extends StoreElement {
           ([id, label]) =>
             html`<div class="access">
               <span>${label}</span>
-              ${segmented(label, id === "details" ? ACCESS.filter(([access]) => access !== "lock").map(([access, name]) => [access, access === "free" ? "Shown" : name] as const) : ACCESS, this.access[id] ?? "free", (access) => (this.access = { ...this.access, [id]: access }))}
+              ${segmented<Access>(label, id === "details" ? DETAILS_ACCESS : ACCESS, this.access[id] ?? "free", (access) => (this.access = { ...this.access, [id]: access }))}
             </div>`,
         )}
         ${checkbox("Hide the answer until it is asked for", this.concealed, (concealed) => (this.concealed = concealed))}
