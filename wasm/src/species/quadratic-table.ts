@@ -2,9 +2,9 @@
 import type { ImportOptions, ImportResult } from "../api/data.ts";
 import { REFERENCE_TEMPERATURE } from "../arguments.ts";
 import type { Calculator } from "../calculator.ts";
-import { attempt, DeltaHError } from "../error.ts";
-import { unreadable } from "../tables/decode.ts";
-import { numberStyleOf, plainNumber, unambiguous } from "../tables/numbers.ts";
+import { attempt, DeltaHError, unreadable } from "../error.ts";
+import { plainNumber } from "../plain-number.ts";
+import { numberStyleOf, unambiguous } from "../tables/numbers.ts";
 import { contentOf, findTable, headingOf, type Row, type Table } from "../tables/read.ts";
 import { temperatureHeadingOf, temperatureUnitOf } from "../tables/temperature-column.ts";
 import type { Phase } from "../types.ts";
@@ -88,18 +88,19 @@ function rowReader(dh: Calculator, table: Table): (row: Row) => SpeciesFromPolyn
   const stated = terms.map((index) => energyUnitOf(headings[index] ?? ""));
   const ends = [column("from"), column("to")];
   const units = ends.map((index) => temperatureUnitOf(dh, headings[index] ?? ""));
-  const style = numberStyleOf(table, [...terms, ...ends]);
+  const style = numberStyleOf(table, [...terms, ...ends], "number");
 
   return ({ cells, line, fault }) => {
     if (fault) throw unreadable(fault);
     const cell = (index: number): string => contentOf(cells[index]);
     const coefficients = terms.map((index, i) => {
-      const value = plainNumber(unambiguous(cell(index), style));
+      const value = plainNumber(unambiguous(cell(index), style, "number"));
       if (Number.isFinite(value)) return value * (stated[i] ?? stated[0] ?? 1e3);
       throw unreadable(`${"ABC"[i]} should be a number, but is “${cell(index)}”.`);
     });
     const temperatures = ends.map((index, i) => {
-      if (cell(index) !== "") return dh.parseTemperature(unambiguous(cell(index), style), units[i]);
+      if (cell(index) !== "")
+        return dh.parseTemperature(unambiguous(cell(index), style, "temperature"), units[i]);
       return i === 0 ? REFERENCE_TEMPERATURE : USUAL_HIGHEST_K;
     });
     const state = cell(phase).toLowerCase();

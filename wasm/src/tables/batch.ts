@@ -2,10 +2,10 @@
 import type { Summary } from "../api/summary.ts";
 import { methodArgument, pressureArgument, temperatureArgument } from "../arguments.ts";
 import type { Calculator } from "../calculator.ts";
-import { attempt, DeltaHError } from "../error.ts";
+import { attempt, DeltaHError, unreadable } from "../error.ts";
 import type { MethodId, MethodOptions, Warning } from "../types.ts";
 import { batchColumns, type BatchColumns } from "./batch-columns.ts";
-import { decodeText, unreadable, type FileContent } from "./decode.ts";
+import { decodeText, type FileContent } from "./decode.ts";
 import { numberStyleOf, unambiguous } from "./numbers.ts";
 import { contentOf, headingOf, type Row, type Table } from "./read.ts";
 import { kelvinReader, temperatureUnitOf } from "./temperature-column.ts";
@@ -79,7 +79,7 @@ function temperatureReader(
   const { table, temperature: column, unitsRow, warnings } = columns;
   if (column === undefined) return () => fallback;
   const unit = unitsRow?.unit ?? temperatureUnitOf(dh, table.header.cells[column] ?? "");
-  const style = numberStyleOf(table, [column]);
+  const style = numberStyleOf(table, [column], "temperature");
   const kelvins = kelvinReader(dh, unit);
   let warned = unit !== undefined;
   return (cells) => {
@@ -91,7 +91,7 @@ function temperatureReader(
         "Temperatures with no unit are taken as kelvins. Head the column “T (°C)” if they are not.";
       warnings.push({ code: "unit-assumed", message });
     }
-    return kelvins(unambiguous(cell, style));
+    return kelvins(unambiguous(cell, style, "temperature"));
   };
 }
 

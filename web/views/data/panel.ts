@@ -1,8 +1,8 @@
 /** What the Data view's three tasks share. */
 import { html, type TemplateResult } from "lit";
 import { DASH, fixed } from "../../../wasm/src/display/numbers.ts";
-import { DeltaHError } from "../../../wasm/src/error.ts";
-import { checkFileSize, unreadable } from "../../../wasm/src/tables/decode.ts";
+import { DeltaHError, unreadable } from "../../../wasm/src/error.ts";
+import { checkFileSize } from "../../../wasm/src/tables/decode.ts";
 import type { Cell } from "../../../wasm/src/tables/write.ts";
 import type { Layout } from "../view.ts";
 
@@ -48,8 +48,8 @@ export function faultList(message: string): TemplateResult {
   return html`<div class="error">${message.split("\n").map((line) => html`<p>${line}</p>`)}</div>`;
 }
 
-export function shownCell(cell: Cell | undefined, decimals = 2): string {
-  return typeof cell === "number" ? fixed(cell, decimals) : (cell ?? DASH);
+export function shownCell(cell: Cell | undefined): string {
+  return typeof cell === "number" ? fixed(cell, 2) : (cell ?? DASH);
 }
 
 export function counted(count: number, one: string, many = `${one}s`): string {
