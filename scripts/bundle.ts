@@ -115,6 +115,9 @@ async function npmPackage(): Promise<void> {
 
 const PARTS = { site, "one-file": oneFile, "service-worker": serviceWorker, package: npmPackage };
 const wanted = process.argv.slice(2);
+const unknown = wanted.find((name) => !Object.hasOwn(PARTS, name));
+if (unknown !== undefined)
+  throw new Error(`There is no part “${unknown}”. The parts are ${Object.keys(PARTS).join(", ")}.`);
 for (const [name, make] of Object.entries(PARTS)) {
   if (wanted.length === 0 || wanted.includes(name)) await make();
 }

@@ -2,7 +2,11 @@
 # Runs every test, or the parts named: core, data, api, browser, package.
 source "$(dirname "$0")/setup.sh"
 need build native test
-parts=" ${*:-core data api browser package} "
+all="core data api browser package"
+parts=" ${*:-$all} "
+for part in $parts; do
+  [[ " $all " == *" $part "* ]] || { echo "There is no part “$part”. The parts are: $all." >&2; exit 2; }
+done
 
 if [[ $parts == *" core "* ]]; then
   configure_native sanitized -DDELTAH_SANITIZE=ON

@@ -133,7 +133,7 @@ bool Index::readEntry() {
   if (entries_.size() == catalog_.size()) return false;
   entries_.reserve(catalog_.size());
   entries_.push_back(catalog_.entry(entries_.size()));
-  sketches_.push_back(sketchOf(entries_.back().name));
+  byOwnName_.add(sketchOf(entries_.back().name));
   return true;
 }
 
@@ -164,22 +164,23 @@ const std::vector<Index::Name>& Index::names() {
   for (std::size_t i = 0, start = 0; i < names_.size(); start = ends[i++]) {
     names_[i].key = std::string_view(keys_).substr(start, ends[i] - start);
     names_[i].letters = lettersOf(names_[i].key);
+    byLetters_.add(names_[i].letters);
   }
   return names_;
 }
 
 std::optional<std::size_t> Index::withOwnName(std::string_view name) {
   const std::string normal = name.ends_with("ane") ? "n-" + std::string(name) : "";
-  const std::uint32_t wanted = sketchOf(name);
-  const std::uint32_t alternative = sketchOf(normal);
   const auto matches = [&](std::size_t index) {
     return entries_[index].name == name || entries_[index].name == normal;
   };
-  const std::uint32_t* sketches = sketches_.data();
-  for (std::size_t index = 0, read = entries_.size(); index < read; ++index) {
-    if ((sketches[index] == wanted || sketches[index] == alternative) && matches(index))
-      return index;
-  }
+  const auto firstLike = [&](std::string_view text) {
+    std::uint32_t index = byOwnName_.first(sketchOf(text));
+    while (index != Buckets::kEnd && !matches(index)) index = byOwnName_.next(index);
+    return index;
+  };
+  const std::uint32_t known = std::min(firstLike(name), firstLike(normal));
+  if (known != Buckets::kEnd) return known;
   while (readEntry()) {
     if (matches(entries_.size() - 1)) return entries_.size() - 1;
   }
@@ -190,7 +191,9 @@ Entries Index::withName(std::string_view name) {
   const std::string key = keyOf(name);
   const std::uint64_t letters = lettersOf(key);
   Entries found;
-  for (const Name& known : names()) {
+  const std::vector<Name>& all = names();
+  for (auto i = byLetters_.first(letters); i != Buckets::kEnd; i = byLetters_.next(i)) {
+    const Name& known = all[i];
     if (known.letters != letters || known.key != key || !isSameName(known.text, name)) continue;
     if (known.text == name) return {known.entry};
     if (found.empty() || found.back() != known.entry) found.push_back(known.entry);
@@ -200,11 +203,14 @@ Entries Index::withName(std::string_view name) {
 
 Entries Index::withFormula(const Formula& formula) {
   if (formulaHashes_.empty()) {
-    for (const Entry& entry : entries()) formulaHashes_.push_back(hashOf(entry.formula));
+    for (const Entry& entry : entries()) {
+      byFormula_.add(formulaHashes_.emplace_back(hashOf(entry.formula)));
+    }
   }
   const std::uint32_t hash = hashOf(formula);
   Entries found;
-  for (std::size_t index = 0; index < formulaHashes_.size(); ++index) {
+  for (auto index = byFormula_.first(hash); index != Buckets::kEnd;
+       index = byFormula_.next(index)) {
     if (formulaHashes_[index] != hash) continue;
     const std::string_view written = entries_[index].formula;
     const bool likeLast = !found.empty() && written == entries_[found.back()].formula;

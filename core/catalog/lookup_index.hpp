@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/catalog/lookup.hpp"
+#include "core/support/buckets.hpp"
 
 namespace deltah::lookup {
 
@@ -54,11 +55,13 @@ class Index {
   bool readEntry();
 
   const Catalog& catalog_;
-  std::vector<Entry> entries_;           ///< the first so many
-  std::vector<std::uint32_t> sketches_;  ///< of their names
+  std::vector<Entry> entries_;  ///< the first so many
+  Buckets byOwnName_;
   std::string keys_;
   std::vector<Name> names_;
+  Buckets byLetters_;  ///< of `names_`
   std::vector<std::uint32_t> formulaHashes_;
+  Buckets byFormula_;
   std::vector<int> obscurities_;
 };
 

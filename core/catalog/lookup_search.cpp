@@ -65,16 +65,16 @@ class Ranking {
   explicit Ranking(Index& index) : index_(index), grades_(index.entries().size(), kNone) {}
 
   void offer(std::size_t entry, int grade) {
-    count_ += grades_[entry] == kNone ? 1 : 0;
-    grades_[entry] = std::min(grades_[entry], grade);
+    if (grades_[entry] == kNone) offered_.push_back(entry);
+    grades_[entry] = std::min(grades_[entry], static_cast<std::uint8_t>(grade));
   }
 
-  std::size_t count() const { return count_; }
+  std::size_t count() const { return offered_.size(); }
 
   Entries best(std::size_t limit) const {
     std::vector<std::uint64_t> keys;
-    for (std::size_t entry = 0; entry < grades_.size(); ++entry) {
-      if (grades_[entry] == kNone) continue;
+    keys.reserve(offered_.size());
+    for (const std::size_t entry : offered_) {
       const std::uint64_t rank = 1000 * grades_[entry] + index_.obscurity(entry);
       keys.push_back(rank << 32U | entry);
     }
@@ -87,11 +87,11 @@ class Ranking {
   }
 
  private:
-  static constexpr int kNone = 1000;
+  static constexpr std::uint8_t kNone = UINT8_MAX;
 
   Index& index_;
-  std::vector<int> grades_;
-  std::size_t count_ = 0;
+  std::vector<std::uint8_t> grades_;
+  Entries offered_;
 };
 
 enum Grade { kBegins, kSynonymBegins, kHolds, kMisspelt };

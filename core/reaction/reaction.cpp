@@ -155,6 +155,11 @@ Result<ReactionProperties> propertiesAt(const Reaction& reaction, const Referenc
   return change;
 }
 
+std::optional<double> equilibriumConstant(const ReactionProperties& properties) {
+  if (!properties.logK || std::abs(*properties.logK) > 307) return std::nullopt;
+  return std::pow(10, *properties.logK);
+}
+
 std::string_view describeHeat(double enthalpy_J) {
   if (std::abs(enthalpy_J) < 1e-3) return "thermoneutral";
   return enthalpy_J < 0 ? "exothermic, needs cooling" : "endothermic, needs heating";

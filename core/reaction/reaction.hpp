@@ -52,6 +52,9 @@ struct ReactionProperties {
 Result<ReactionProperties> propertiesAt(const Reaction& reaction, const ReferenceElements& elements,
                                         const Conditions& conditions);
 
+/// K itself. Absent also where it is beyond the range of a double.
+std::optional<double> equilibriumConstant(const ReactionProperties& properties);
+
 /// "exothermic, needs cooling", "endothermic, needs heating" or "thermoneutral".
 std::string_view describeHeat(double enthalpy_J);
 

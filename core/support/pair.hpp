@@ -7,8 +7,6 @@ namespace deltah {
 /// Two doubles at once. The compiler's vector types become WebAssembly SIMD, SSE2 or NEON.
 using Pair = double __attribute__((vector_size(16)));
 
-inline Pair both(double value) { return Pair{value, value}; }
-
 inline Pair loadPair(const double* from) {
   Pair values;
   std::memcpy(&values, from, sizeof values);

@@ -9,11 +9,16 @@ function sweep(dh) {
   const [ours, theirs] = [dh.sweep("n-octane", { T }), plain(T)];
   for (const i of [0, 50_000, 99_999])
     assert(Math.abs(ours.gibbsOfFormation[i] - theirs.gibbsOfFormation[i]) < 1000);
+  // Every few calls the collector returns arrays to the system, and the next call pays for fresh
+  // pages. With single calls taking turns, that falls on whichever of the two is in step with it.
+  const twenty = (work) => () => {
+    for (let call = 0; call < 20; call += 1) work();
+  };
   const [wasm, loop] = medians(
-    101,
-    () => dh.sweep("n-octane", { T }),
-    () => plain(T),
-  );
+    31,
+    twenty(() => dh.sweep("n-octane", { T })),
+    twenty(() => plain(T)),
+  ).map((time) => time / 20);
   const measured = `${(loop / wasm).toFixed(2)}× faster (${wasm.toFixed(2)} ms, JavaScript ${loop.toFixed(2)} ms)`;
   return row("dh.sweep, 100,000 temperatures", measured, "2× faster", loop / wasm >= 2);
 }

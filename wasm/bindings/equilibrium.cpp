@@ -173,8 +173,7 @@ void write(Json& json, const equilibrium::Gap& gap) {
 void describeParticipant(Json::Object& object, std::string_view name, const Substance& substance,
                          double temperature_K) {
   const Piecewise& curve = substance.curve.absolute;
-  const Segment* segment = segmentAt(curve, temperature_K);
-  const Phase phase = (segment != nullptr ? *segment : curve.front()).phase;
+  const Phase phase = phaseNear(substance.curve, temperature_K);
   object.field("name", name)
       .field("species", SpeciesInPhase{substance.species, phase})
       .field("method", substance.method)

@@ -1,6 +1,6 @@
 #include <emscripten/bind.h>
 
-#include <cmath>
+#include <array>
 
 #include "core/reaction/compound_reactions.hpp"
 #include "core/reaction/equation.hpp"
@@ -43,11 +43,6 @@ void writeTerms(Json& json, const Reaction& reaction, const ReactionProperties& 
   json.close(']');
 }
 
-std::optional<double> equilibriumConstant(const std::optional<double>& logK) {
-  if (!logK || std::abs(*logK) > 307) return std::nullopt;
-  return std::pow(10, *logK);
-}
-
 /// `steps` is "text", "latex" or "none".
 val reaction(const std::string& text, const std::string& method, double temperature_K,
              double standardPressure_Pa, const std::string& unitsId, const std::string& steps) {
@@ -74,7 +69,7 @@ val reaction(const std::string& text, const std::string& method, double temperat
         .field("entropy", at->entropy)
         .field("gibbs", at->gibbs)
         .field("logK", at->logK)
-        .field("K", equilibriumConstant(at->logK))
+        .field("K", equilibriumConstant(*at))
         .field("reactantsEnthalpy", at->reactantsEnthalpy)
         .field("productsEnthalpy", at->productsEnthalpy)
         .field("steps", steps == "text" ? working(Markup::Text) : std::vector<Step>{})

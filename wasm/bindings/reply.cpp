@@ -8,10 +8,6 @@ Json& replyBuffer() {
   return json;
 }
 
-std::optional<std::string_view> unlessEmpty(std::string_view text) {
-  return text.empty() ? std::nullopt : std::optional(text);
-}
-
 /// JavaScript counts a string in UTF-16 units; the core counts UTF-8 bytes.
 std::size_t utf16Length(std::string_view text) {
   std::size_t units = 0;
@@ -36,6 +32,11 @@ void writeSpecies(Json& json, std::string_view name, std::string_view formula,
 Library& library() {
   static Library instance;
   return instance;
+}
+
+Phase phaseNear(const Curve& curve, double temperature_K) {
+  const Segment* segment = segmentAt(curve.absolute, temperature_K);
+  return (segment != nullptr ? *segment : curve.absolute.front()).phase;
 }
 
 void write(Json& json, const Candidate& candidate) {

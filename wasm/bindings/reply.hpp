@@ -18,6 +18,14 @@ struct SpeciesInPhase {
   Phase phase;
 };
 
+/// The phase at a temperature, or else the first.
+Phase phaseNear(const Curve& curve, double temperature_K);
+
+/// Empty text is written as null.
+inline std::optional<std::string_view> unlessEmpty(std::string_view text) {
+  return text.empty() ? std::nullopt : std::optional(text);
+}
+
 void write(Json& json, const Candidate& candidate);
 void write(Json& json, const SpeciesInPhase& species);
 void write(Json& json, const Warning& warning);

@@ -9,11 +9,6 @@ namespace {
 
 using emscripten::val;
 
-Phase usualPhase(const Curve& curve) {
-  const Segment* segment = segmentAt(curve.absolute, kReferenceTemperature_K);
-  return (segment != nullptr ? *segment : curve.absolute.front()).phase;
-}
-
 void writeRange(Json& json, const Curve& curve) {
   const bool spot = holdsAtRoomTemperatureOnly(curve.absolute);
   json.object()
@@ -64,7 +59,7 @@ val describeSpecies(const std::string& text, const std::string& method) {
   if (!found) return replyError(found.error(), text);
   return reply([&](Json& json) {
     auto object = json.object();
-    describe(object, **found, usualPhase((*found)->curve));
+    describe(object, **found, phaseNear((*found)->curve, kReferenceTemperature_K));
     object.field("warnings", warningsAt(**found, 0));
   });
 }

@@ -4,13 +4,6 @@
 #include "wasm/bindings/reply.hpp"
 
 namespace deltah::wasm {
-namespace {
-
-std::optional<std::string_view> unlessEmpty(std::string_view text) {
-  return text.empty() ? std::nullopt : std::optional(text);
-}
-
-}  // namespace
 
 void write(Json& json, const validation::Cell& cell) {
   json.object()

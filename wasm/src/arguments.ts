@@ -29,6 +29,14 @@ export function shortTextArgument(value: unknown, what: string): string {
   return textArgument(value, what).slice(0, LONGEST_COPIED);
 }
 
+/** For text that the core has no limit on, such as a temperature or a formula. */
+export function boundedTextArgument(value: unknown, what: string): string {
+  const text = textArgument(value, what);
+  if (text.length <= LONGEST_COPIED) return text;
+  const message = `${what} may have at most ${String(LONGEST_COPIED)} characters.`;
+  throw new DeltaHError({ code: "limit", message, position: LONGEST_COPIED });
+}
+
 export function numberArgument(value: unknown, what: string): number {
   if (typeof value === "number" && Number.isFinite(value)) return value;
   const message = `${what} must be a finite number, not ${describe(value)}.`;
@@ -50,7 +58,7 @@ export function speciesListArgument(value: unknown): string[] {
 }
 
 export function methodArgument({ method = "best" }: MethodOptions): string {
-  return textArgument(method, "The method");
+  return shortTextArgument(method, "The method");
 }
 
 export function pressureArgument({ standardPressure = STANDARD_PRESSURE }: MethodOptions): number {
@@ -62,5 +70,5 @@ export function temperatureArgument({ T = REFERENCE_TEMPERATURE }: Pick<Options,
 }
 
 export function unitsArgument({ units = "kJ" }: Pick<Options, "units">): string {
-  return textArgument(units, "The units");
+  return shortTextArgument(units, "The units");
 }

@@ -1,9 +1,10 @@
 import {
+  boundedTextArgument,
   methodArgument,
   numberArgument,
   pressureArgument,
+  shortTextArgument,
   temperatureArgument,
-  textArgument,
 } from "../arguments.ts";
 import type { Engine } from "../engine.ts";
 import { DeltaHError } from "../error.ts";
@@ -113,7 +114,7 @@ const NO_LIMIT = 1e6;
 
 export function estimatesApi(engine: Engine): EstimatesApi {
   return {
-    estimate: (species) => engine.call("estimate", textArgument(species, "The species")),
+    estimate: (species) => engine.call("estimate", shortTextArgument(species, "The species")),
     isomers(formula, options = {}) {
       const { scope = "all", limit = NO_LIMIT } = options;
       if (!["all", "enumerated"].includes(scope)) {
@@ -122,7 +123,7 @@ export function estimatesApi(engine: Engine): EstimatesApi {
       }
       return engine.call(
         "isomers",
-        textArgument(formula, "The formula"),
+        boundedTextArgument(formula, "The formula"),
         scope === "all",
         methodArgument(options),
         temperatureArgument(options),

@@ -1,10 +1,11 @@
 import {
+  boundedTextArgument,
   methodArgument,
   numberArgument,
   pressureArgument,
   shortTextArgument,
+  speciesListArgument,
   temperatureArgument,
-  textArgument,
 } from "../arguments.ts";
 import type { Engine } from "../engine.ts";
 import { DeltaHError } from "../error.ts";
@@ -150,12 +151,8 @@ export function speciesApi(engine: Engine): SpeciesApi {
         temperatureArgument(options),
         pressureArgument(options),
       ];
-      return species.map((text) => {
-        const values = engine.callRaw<Float64Array | null>(
-          "propertyValues",
-          named(text),
-          ...settings,
-        );
+      return speciesListArgument(species).map((text) => {
+        const values = engine.callRaw<Float64Array | null>("propertyValues", text, ...settings);
         if (!values) return null;
         const compared = { molarMass: values[PROPERTY_NAMES.length] } as Compared;
         PROPERTY_NAMES.forEach(
@@ -168,14 +165,14 @@ export function speciesApi(engine: Engine): SpeciesApi {
     parseTemperature: (text, unit = "K") =>
       engine.call(
         "parseTemperature",
-        textArgument(text, "The temperature"),
-        textArgument(unit, "The unit"),
+        boundedTextArgument(text, "The temperature"),
+        boundedTextArgument(unit, "The unit"),
       ),
     parsePressure: (text, unit = "bar") =>
       engine.call(
         "parsePressure",
-        textArgument(text, "The pressure"),
-        textArgument(unit, "The unit"),
+        boundedTextArgument(text, "The pressure"),
+        boundedTextArgument(unit, "The unit"),
       ),
   };
 }

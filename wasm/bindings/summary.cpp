@@ -81,7 +81,7 @@ void forgetReactions() { keptReactions().clear(); }
 
 }  // namespace
 
-EMSCRIPTEN_BINDINGS(batch) {
+EMSCRIPTEN_BINDINGS(summary) {
   emscripten::function("rowValues", rowValues);
   emscripten::function("forgetReactions", forgetReactions);
 }
