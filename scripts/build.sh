@@ -3,6 +3,6 @@
 source "$(dirname "$0")/setup.sh"
 need build
 
-if [ "$*" = package ]; then build_wasm deltah; else build_wasm deltah starter; fi
+build_wasm deltah starter
 tsx scripts/bundle.ts "$@"
 tsc -p wasm/tsconfig.types.json

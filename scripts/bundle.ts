@@ -110,7 +110,8 @@ async function npmPackage(): Promise<void> {
   await bundle({ outDir, ssr: "wasm/src/cli/cli.ts", rolldownOptions: { output } }, forNode);
   chmodSync(`${outDir}/cli.cjs`, 0o755);
   mkdirSync(`${PACKAGE}/generated`);
-  copyFileSync("wasm/generated/deltah.wasm", `${PACKAGE}/generated/deltah.wasm`);
+  for (const file of ["generated/deltah.wasm", "generated/starter.wasm"])
+    copyFileSync(`wasm/${file}`, `${PACKAGE}/${file}`);
 }
 
 const PARTS = { site, "one-file": oneFile, "service-worker": serviceWorker, package: npmPackage };

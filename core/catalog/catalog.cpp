@@ -133,6 +133,7 @@ Catalog::Catalog() : tables_(std::make_unique<Tables>()) {
   for (const std::string_view text :
        {data::catalog_elements(), data::catalog_inorganic(), data::catalog_organic()}) {
     const Table table(text);
+    tables_->rows.reserve(tables_->rows.size() + table.rows().size());
     for (const Table::Row& row : table.rows()) {
       if (!row.text(kName).empty()) tables_->firstRows.push_back(tables_->rows.size());
       tables_->rows.push_back(row);
@@ -153,6 +154,10 @@ Entry Catalog::entry(std::size_t index) const {
   const Table::Row& row = tables_->recordsOf(index).front();
   return {row.text(kName), row.text(kFormula), row.text(kCas), row.text(kSmiles),
           row.text(kOtherNames)};
+}
+
+std::string_view Catalog::name(std::size_t index) const {
+  return tables_->recordsOf(index).front().text(kName);
 }
 
 DefaultState Catalog::defaultState(std::size_t index) const {

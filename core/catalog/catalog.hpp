@@ -34,6 +34,8 @@ class Catalog {
 
   std::size_t size() const;
   Entry entry(std::size_t index) const;
+  /// The entry's name alone, which is far quicker.
+  std::string_view name(std::size_t index) const;
   DefaultState defaultState(std::size_t index) const;
   /// The phases that have data, the default one at 298.15 K first.
   std::vector<Phase> phases(std::size_t index) const;

@@ -129,17 +129,9 @@ bool isListed(std::string_view list, std::string_view name) {
   return std::find(items.begin(), items.end(), name) != items.end();
 }
 
-bool Index::readEntry() {
-  if (entries_.size() == catalog_.size()) return false;
-  entries_.reserve(catalog_.size());
-  entries_.push_back(catalog_.entry(entries_.size()));
-  byOwnName_.add(sketchOf(entries_.back().name));
-  return true;
-}
-
 const std::vector<Entry>& Index::entries() {
-  while (readEntry()) {
-  }
+  entries_.reserve(catalog_.size());
+  while (entries_.size() < catalog_.size()) entries_.push_back(catalog_.entry(entries_.size()));
   return entries_;
 }
 
@@ -171,18 +163,17 @@ const std::vector<Index::Name>& Index::names() {
 
 std::optional<std::size_t> Index::withOwnName(std::string_view name) {
   const std::string normal = name.ends_with("ane") ? "n-" + std::string(name) : "";
-  const auto matches = [&](std::size_t index) {
-    return entries_[index].name == name || entries_[index].name == normal;
-  };
-  const auto firstLike = [&](std::string_view text) {
+  const auto firstNamed = [&](std::string_view text) {
     std::uint32_t index = byOwnName_.first(sketchOf(text));
-    while (index != Buckets::kEnd && !matches(index)) index = byOwnName_.next(index);
+    while (index != Buckets::kEnd && catalog_.name(index) != text) index = byOwnName_.next(index);
     return index;
   };
-  const std::uint32_t known = std::min(firstLike(name), firstLike(normal));
+  const std::uint32_t known = std::min(firstNamed(name), firstNamed(normal));
   if (known != Buckets::kEnd) return known;
-  while (readEntry()) {
-    if (matches(entries_.size() - 1)) return entries_.size() - 1;
+  for (std::size_t index = byOwnName_.size(); index < catalog_.size(); ++index) {
+    const std::string_view own = catalog_.name(index);
+    byOwnName_.add(sketchOf(own));
+    if (own == name || own == normal) return index;
   }
   return std::nullopt;
 }

@@ -51,12 +51,9 @@ class Index {
   Candidate candidateOf(const Identity& identity) const;
 
  private:
-  /// Adds the next of the catalogue's entries, if there is one.
-  bool readEntry();
-
   const Catalog& catalog_;
-  std::vector<Entry> entries_;  ///< the first so many
-  Buckets byOwnName_;
+  std::vector<Entry> entries_;
+  Buckets byOwnName_;  ///< the first so many entries
   std::string keys_;
   std::vector<Name> names_;
   Buckets byLetters_;  ///< of `names_`

@@ -11,6 +11,8 @@ class Buckets {
  public:
   static constexpr std::uint32_t kEnd = UINT32_MAX;
 
+  std::size_t size() const { return next_.size(); }
+
   /// Files the next number.
   void add(std::uint64_t hash) {
     const auto number = static_cast<std::uint32_t>(next_.size());

@@ -31,6 +31,14 @@ test("carbon dioxide has every property", () => {
   expect(co2.enthalpyContent / 1000).toBeCloseTo(9.365, 2);
 });
 
+test("a sweep into an earlier one's arrays leaves nothing of that one", () => {
+  const T = [100, 400, 700, 1400, 2000];
+  const earlier = dh.sweep("CO2", { T });
+  const again = dh.sweep("n-octane", { T, method: "das-1968", into: earlier });
+  expect(again.entropy).toBe(earlier.entropy);
+  expect(again).toEqual(dh.sweep("n-octane", { T, method: "das-1968" }));
+});
+
 test("a long sweep agrees with single temperatures, and is NaN out of range", () => {
   const T = Float64Array.from({ length: 10_001 }, (_, i) => i / 5);
   const { enthalpyOfFormation, entropy } = dh.sweep("n-octane", { T, method: "das-1968" });
@@ -77,6 +85,12 @@ test.each([
   ["out-of-range", /not the text/, () => dh.reaction("C + O2 -> CO2", { T: "300" })],
   ["out-of-range", /positive/, () => dh.sweep("CH4", { T: [300], standardPressure: -1 })],
   ["out-of-range", /array/, () => dh.sweep("CH4", { T: 300 })],
+  [
+    "out-of-range",
+    /length 2/,
+    () => dh.sweep("CH4", { T: [300, 400], into: dh.sweep("CH4", { T: [300] }) }),
+  ],
+  ["syntax", /list/, () => dh.compare("CH4")],
   ["syntax", /must be text/, () => dh.properties(undefined)],
   ["unknown-species", /unobtainium/, () => dh.properties("unobtainium")],
   ["unsupported", /kJ, kcal or Btu/, () => dh.reaction("C + O2 -> CO2", { units: "eV" })],
@@ -103,6 +117,10 @@ test.each(
     "a feed": () => dh.equilibrium({ feed: { [huge]: 1 } }),
     "a product": () => dh.equilibrium({ feed: { CH4: 1 }, species: [huge] }),
     conversion: () => dh.conversion(huge),
+    estimate: () => dh.estimate(huge),
+    isomers: () => dh.isomers(huge),
+    parseTemperature: () => dh.parseTemperature(huge),
+    parsePressure: () => dh.parsePressure(huge),
     conversionSweep: () => dh.conversionSweep(huge),
   }),
 )("a huge text for %s is refused without being copied in", (_, call) => {

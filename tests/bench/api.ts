@@ -14,13 +14,23 @@ function sweep(dh) {
   const twenty = (work) => () => {
     for (let call = 0; call < 20; call += 1) work();
   };
-  const [wasm, loop] = medians(
-    31,
-    twenty(() => dh.sweep("n-octane", { T })),
-    twenty(() => plain(T)),
-  ).map((time) => time / 20);
-  const measured = `${(loop / wasm).toFixed(2)}× faster (${wasm.toFixed(2)} ms, JavaScript ${loop.toFixed(2)} ms)`;
-  return row("dh.sweep, 100,000 temperatures", measured, "2× faster", loop / wasm >= 2);
+  const compare = (what, sweepOurs, sweepTheirs) => {
+    const [wasm, loop] = medians(31, twenty(sweepOurs), twenty(sweepTheirs)).map((ms) => ms / 20);
+    const measured = `${(loop / wasm).toFixed(2)}× faster (${wasm.toFixed(2)} ms, JavaScript ${loop.toFixed(2)} ms)`;
+    return row(`dh.sweep, 100,000 temperatures, ${what}`, measured, "2× faster", loop / wasm >= 2);
+  };
+  return [
+    compare(
+      "new arrays",
+      () => dh.sweep("n-octane", { T }),
+      () => plain(T),
+    ),
+    compare(
+      "arrays reused by both",
+      () => dh.sweep("n-octane", { T, into: ours }),
+      () => plain(T, theirs),
+    ),
+  ];
 }
 
 function reaction(dh, equation, T) {
@@ -105,7 +115,7 @@ function memory(dh) {
 export async function measureApi() {
   const dh = await load();
   return [
-    sweep(dh),
+    ...sweep(dh),
     reaction(dh, "CH4 + O2 -> CO2 + H2O(l)", 298.15),
     reaction(dh, "N2 + H2 -> NH3", 700),
     search(dh),

@@ -46,12 +46,11 @@ export function plainOctaneSweep(dh) {
     at298.enthalpyUncertainty,
   ];
 
-  return (temperatures) => {
+  return (temperatures, into) => {
     const n = temperatures.length;
-    const [heat, spread, gibbs, logKf, S, Cp, contents] = Array.from(
-      { length: 7 },
-      () => new Float64Array(n),
-    );
+    const [heat, spread, gibbs, logKf, S, Cp, contents] = into
+      ? Object.values(into)
+      : Array.from({ length: 7 }, () => new Float64Array(n));
     for (let i = 0; i < n; i += 1) {
       const T = temperatures[i];
       const inverse = 1 / T;

@@ -72,7 +72,8 @@ val plottingGrid(const std::string& text, const std::string& method) {
 }
 
 /// A sweep goes through in blocks that stay in the cache, so memory does not grow with its length.
-constexpr std::size_t kSweepBlock = 4096;
+/// Columns a power of two apart would compete for the same lines of the cache.
+constexpr std::size_t kSweepBlock = 2040;
 
 /// The temperatures, then the seven columns in the order of SweepColumns.
 double* sweepBlock() {

@@ -1,5 +1,6 @@
 import {
   boundedTextArgument,
+  isObject,
   methodArgument,
   numberArgument,
   pressureArgument,
@@ -69,6 +70,8 @@ export type Compared = Pick<Properties, PropertyName | "molarMass">;
 export interface SweepOptions extends MethodOptions {
   /** In K. By default, points that draw the whole curve, with both sides of each jump. */
   T?: ArrayLike<number>;
+  /** An earlier sweep of as many temperatures, whose arrays are filled again and returned. */
+  into?: Record<PropertyName, Float64Array>;
 }
 
 export interface SpeciesApi {
@@ -95,6 +98,16 @@ function temperatureList(T: ArrayLike<number>): Float64Array {
   throw new DeltaHError({ code: "out-of-range", message: "T must be an array of kelvins." });
 }
 
+function columnsFor(length: number, into: SweepOptions["into"]): Float64Array[] {
+  if (into === undefined) return PROPERTY_NAMES.map(() => new Float64Array(length));
+  return PROPERTY_NAMES.map((name) => {
+    const column: unknown = isObject(into) && into[name];
+    if (column instanceof Float64Array && column.length === length) return column;
+    const message = `into.${name} must be a Float64Array of length ${String(length)}, as T is.`;
+    throw new DeltaHError({ code: "out-of-range", message });
+  });
+}
+
 export function speciesApi(engine: Engine): SpeciesApi {
   const named = (species: string): string => shortTextArgument(species, "The species");
 
@@ -108,7 +121,7 @@ export function speciesApi(engine: Engine): SpeciesApi {
     engine.call("checkPressure", pressure);
     const T = temperatureList(options.T ?? engine.call<number[]>("plottingGrid", species, method));
 
-    const columns = PROPERTY_NAMES.map(() => new Float64Array(T.length));
+    const columns = columnsFor(T.length, options.into);
     const memory = (): Float64Array => engine.callRaw("sweepMemory");
     const block = memory().length / (columns.length + 1);
     for (let start = 0; start < T.length; start += block) {

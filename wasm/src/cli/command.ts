@@ -42,6 +42,8 @@ export interface Command {
   example: string;
   /** Besides --json, --units, --import and --help. */
   flags: Record<string, Flag>;
+  /** Whether the starter module is enough for it. */
+  startsEarly?: boolean;
   run(invocation: Invocation): Answer | Promise<Answer>;
 }
 

@@ -1,10 +1,9 @@
-import { instantiate } from "../instantiate.ts";
-import { compileInNode } from "../compile-node.ts";
 import { ENERGY_UNITS } from "../display/units.ts";
 import { DeltaHError } from "../error.ts";
 import type { MethodId, Warning } from "../types.ts";
+import { startCalculator } from "./calculators.ts";
 import { readCommandLine, type CommandLine } from "./command-line.ts";
-import { UsageError, type Flag, type Invocation } from "./command.ts";
+import { UsageError, type Command, type Flag, type Invocation } from "./command.ts";
 import { COMMANDS } from "./commands.ts";
 import { helpFor, overview } from "./help.ts";
 
@@ -24,14 +23,18 @@ const COMMON_FLAGS: Record<string, Flag> = {
 
 type Write = Invocation["write"];
 
-async function invocationOf({ words, values }: CommandLine, write: Write): Promise<Invocation> {
+async function invocationOf(
+  { startsEarly }: Command,
+  { words, values }: CommandLine,
+  write: Write,
+): Promise<Invocation> {
   const flags = (name: string): string[] => values.get(name) ?? [];
   const flag = (name: string): string | undefined => flags(name).at(-1);
   const typedUnits = (flag("units") ?? "kJ").replace(/\/(lb)?mol$/i, "");
   const units = ENERGY_UNITS.find((known) => known.toLowerCase() === typedUnits.toLowerCase());
   if (!units) throw new UsageError(`--units is one of ${ENERGY_UNITS.join(", ")}.`);
 
-  const dh = await instantiate(compileInNode());
+  const dh = await startCalculator(startsEarly && !values.has("import") ? "starter" : "deltah");
   const [at, pressure] = [flag("at"), flag("standard-pressure")];
   const options = {
     T: at === undefined ? undefined : dh.parseTemperature(at),
@@ -80,7 +83,7 @@ async function dispatch([name, ...args]: string[], write: Write): Promise<Outcom
     throw new UsageError(`deltah ${name} needs ${command.usage}, as in: ${command.example}`);
   }
 
-  const invocation = await invocationOf(commandLine, write);
+  const invocation = await invocationOf(command, commandLine, write);
   const notices = await importFiles(invocation);
   const { json, text, warnings = [], exitCode = 0 } = await command.run(invocation);
   const warn = (list: Warning[]): string =>

@@ -7,6 +7,7 @@ export default {
   usage: "EQUATION",
   example: 'deltah explosion "C2H4 + 3 O2 -> 2 CO2 + 2 H2O"',
   flags: CONDITION_FLAGS,
+  startsEarly: true,
   run({ dh, words, options, units }) {
     const answer = dh.explosion(words.join(" "), options);
     const text = `${answer.equation}, at ${temperatureText(answer.T, "K")}\n\n${columns(explosionRows(answer, units))}`;

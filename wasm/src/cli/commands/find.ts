@@ -5,6 +5,7 @@ export default {
   usage: "TEXT",
   example: "deltah find C4H8",
   flags: {},
+  startsEarly: true,
   run({ dh, words }) {
     const found = dh.find(words.join(" "));
     const rows = found.map(({ name, formula, phase, cas }) => [

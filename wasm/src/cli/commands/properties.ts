@@ -13,6 +13,7 @@ export default {
     "per-mass": { help: "per kilogram or pound, not per mole" },
     steps: { help: "show the working" },
   },
+  startsEarly: true,
   run({ dh, words, options, units, has }) {
     const answer = dh.properties(words.join(" "), options);
     const { name, formula, phase } = answer.species;

@@ -12,6 +12,7 @@ export default {
     steps: { help: "show the working" },
     latex: { help: "print only the working, as LaTeX" },
   },
+  startsEarly: true,
   run({ dh, words, options, units, has }) {
     const equation = words.join(" ");
     const answer = dh.reaction(equation, options);
