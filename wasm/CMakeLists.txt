@@ -24,7 +24,7 @@ target_compile_options(deltah PRIVATE -Os)
 set_source_files_properties(bindings/json.cpp PROPERTIES COMPILE_OPTIONS -O3)
 
 # Enough for the site's first result and the commonest commands, and compiled for size alone.
-list(FILTER bindings INCLUDE REGEX "/(json|reply|species|reaction|series)\\.cpp$")
+list(FILTER bindings INCLUDE REGEX "/(json|reply|species|reaction|series|summary)\\.cpp$")
 get_target_property(core_sources deltah_core SOURCES)
 list(FILTER core_sources EXCLUDE REGEX "/core/(equilibrium|formats|validation)/[^/]*$")
 deltah_add_module(starter ${bindings} ${core_sources})

@@ -8,12 +8,21 @@ import { quantile, row } from "./measure.ts";
 const SLID = [
   "view=compound",
   "species=decylbenzene&show=carbons",
+  "species=n-octane&show=methods",
+  "species=3-ethyl-2,4-dimethyloct-2-ene&show=working",
   "view=reaction",
-  "view=reaction&equation=N2%2BH2->NH3&panel=working",
+  "view=reaction&panel=curves&equation=N2%2BH2->NH3",
+  "view=reaction&panel=working&equation=N2%2BH2->NH3",
   "view=equilibrium",
+  "view=equilibrium&plot=table",
+  "view=equilibrium&problem=flame",
   "view=equilibrium&problem=reaction",
   "view=isomers",
   "view=isomers&formula=C12H26",
+  "view=methods&topic=molar-mass",
+  "view=methods&paper=alkylbenzenes-1946&topic=statistical",
+  "view=methods&paper=alkylbenzenes-1946&topic=barrier",
+  "view=methods&paper=alkylbenzenes-1946&topic=isomers",
 ];
 
 const gzipped = (content) => gzipSync(content, { level: 9 }).length / 1000;

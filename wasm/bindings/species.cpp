@@ -1,6 +1,9 @@
 #include <emscripten/bind.h>
 
+#include <cmath>
+
 #include "core/catalog/sweep.hpp"
+#include "core/support/text.hpp"
 #include "core/thermo/quantities.hpp"
 #include "wasm/bindings/reply.hpp"
 
@@ -92,18 +95,32 @@ void sweepTemperatures(const std::string& text, const std::string& method,
         {column(1), column(2), column(3), column(4), column(5), column(6), column(7)});
 }
 
-/// The seven properties in the order of SweepColumns and then the molar mass, or null.
-val propertyValues(const std::string& text, const std::string& method, double temperature_K,
+/// For each line of `texts`, which all end in a line feed: the seven properties in the order of
+/// SweepColumns, then the molar mass, which is NaN where there is no answer.
+val propertyValues(const std::string& texts, const std::string& method, double temperature_K,
                    double standardPressure_Pa) {
-  const auto found = library().substance(text, {method});
-  if (!found || !holdsAt((*found)->curve, temperature_K) ||
-      !checkConditions({temperature_K, standardPressure_Pa}))
-    return val::null();
-  double* out = sweepBlock();
-  sweep(**found, library().elements(), standardPressure_Pa, {&temperature_K, 1},
-        {out, out + 1, out + 2, out + 3, out + 4, out + 5, out + 6});
-  out[7] = (*found)->species.formula.molarMass_kg();
-  return val(emscripten::typed_memory_view(8, out));
+  static std::vector<double> values;
+  values.clear();
+  std::vector<std::string_view> lines = text::split(texts, '\n');
+  lines.pop_back();
+  for (const std::string_view text : lines) {
+    const auto found = library().substance(text, {method});
+    const auto at =
+        found && holdsAt((*found)->curve, temperature_K)
+            ? propertiesAt(**found, library().elements(), {temperature_K, standardPressure_Pa})
+            : Failure(Error{});
+    if (!at) {
+      values.insert(values.end(), 8, NAN);
+      continue;
+    }
+    for (const auto& value :
+         {at->enthalpyOfFormation, at->enthalpyUncertainty, at->gibbsOfFormation, at->logKf,
+          at->entropy, at->heatCapacity, at->enthalpyContent}) {
+      values.push_back(value.value_or(NAN));
+    }
+    values.push_back((*found)->species.formula.molarMass_kg());
+  }
+  return val(emscripten::typed_memory_view(values.size(), values.data()));
 }
 
 val checkPressure(double standardPressure_Pa) {

@@ -1,5 +1,6 @@
 import { LitElement } from "lit";
 import { property } from "lit/decorators.js";
+import { guard } from "lit/directives/guard.js";
 import type { Calculator } from "../../wasm/src/calculator.ts";
 import type { Store } from "../state/store.ts";
 
@@ -38,6 +39,11 @@ export class StoreElement extends PlainElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.unsubscribe?.();
+  }
+
+  /** A part that sits out the slider's steps, unless one of `inputs` changes with them. */
+  steady(inputs: unknown[], render: () => unknown): unknown {
+    return guard([this.store, this.store.revision, ...inputs], render);
   }
 
   /** The same value as last time, until one of `inputs` or the user's species change. */

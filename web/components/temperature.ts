@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
+import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
 import { temperatureText } from "../../wasm/src/display/numbers.ts";
 import {
@@ -62,7 +63,7 @@ export class TemperatureControl extends StoreElement {
           @input=${this.type}
           @change=${this.settle}
         />
-        ${segmented("Scale", SCALES, unit, (scale) => store.set({ scale }))}
+        ${guard([store, unit], () => segmented("Scale", SCALES, unit, (scale) => store.set({ scale })))}
       </div>
       <input
         type="range"
@@ -74,7 +75,7 @@ export class TemperatureControl extends StoreElement {
         @input=${this.slide}
       />
       <div class="ends" aria-hidden="true">
-        ${[min, max].map((end) => html`<span>${String(end).replace("-", "−")} ${TEMPERATURE_LABELS[unit]}</span>`)}
+        ${guard([min, max, unit], () => [min, max].map((end) => html`<span>${String(end).replace("-", "−")} ${TEMPERATURE_LABELS[unit]}</span>`))}
       </div>
       ${
         error
@@ -131,8 +132,6 @@ export class TemperatureControl extends StoreElement {
   }
 
   private slide(event: Event): void {
-    this.store.set({
-      T: String(this.dh.parseTemperature(valueOf(event), this.store.temperatureUnit)),
-    });
+    this.store.setTemperature(this.dh.parseTemperature(valueOf(event), this.store.temperatureUnit));
   }
 }

@@ -1,3 +1,4 @@
+import { Rest } from "./rest.ts";
 import type { Store } from "./store.ts";
 
 /** Browsers refuse a history entry for every step of a slider. */
@@ -16,13 +17,10 @@ export interface Address {
 export function followAddress(store: Store, address: Address): () => void {
   let opening = false;
   let gesture = { keys: "", at: -Infinity };
-  let pending: { timer: number; push: boolean } | undefined;
+  const rest = new Rest(WRITE_AFTER_MS, flush);
 
-  function flush(): void {
-    if (!pending) return;
-    const { timer, push } = pending;
-    clearTimeout(timer);
-    pending = undefined;
+  function flush(push = false): void {
+    rest.cancel();
     const fragment = address.write();
     if (fragment !== location.hash)
       history[push ? "pushState" : "replaceState"](null, "", fragment);
@@ -33,17 +31,12 @@ export function followAddress(store: Store, address: Address): () => void {
     const keys = changed.join();
     const fresh = keys !== gesture.keys || performance.now() - gesture.at > SAME_GESTURE_MS;
     gesture = { keys, at: performance.now() };
-    clearTimeout(pending?.timer);
-    pending = {
-      timer: window.setTimeout(flush, WRITE_AFTER_MS),
-      push: (fresh && keys !== "") || !!pending?.push,
-    };
-    if (fresh) flush();
+    if (fresh) flush(keys !== "");
+    else rest.poke();
   });
 
   function reopen(): void {
-    clearTimeout(pending?.timer);
-    pending = undefined;
+    rest.cancel();
     gesture = { keys: "", at: -Infinity };
     opening = true;
     void address.open(location.hash).finally(() => (opening = false));
@@ -52,7 +45,7 @@ export function followAddress(store: Store, address: Address): () => void {
   addEventListener("hashchange", reopen);
   return () => {
     unsubscribe();
-    clearTimeout(pending?.timer);
+    rest.cancel();
     removeEventListener("hashchange", reopen);
   };
 }

@@ -10,6 +10,8 @@ export type Listener = (changedKeys: string[]) => void;
 export class Store {
   /** Rises when what `dh` knows changes, so that remembered results can be dropped. */
   speciesRevision = 0;
+  /** Rises at every change but that of the temperature alone. */
+  revision = 0;
   /** Settles once `dh` can do everything. Until then it does what Compound and Reaction need. */
   complete: Promise<void> = Promise.resolve();
   private current: Values;
@@ -35,6 +37,12 @@ export class Store {
 
   set(changes: Values): void {
     this.replace({ ...this.current, ...changes });
+  }
+
+  /** For kelvins that the core has just read, so that it need not read them again. */
+  setTemperature(T: number): void {
+    this.parsed = { text: String(T), T };
+    this.set({ T: this.parsed.text });
   }
 
   replace(values: Values): void {
@@ -98,6 +106,7 @@ export class Store {
   }
 
   private notify(changed: string[]): void {
+    if (changed.join() !== "T") this.revision += 1;
     for (const listener of [...this.listeners]) listener(changed);
   }
 }

@@ -5,6 +5,7 @@ import { noResult } from "../components/messages.ts";
 import "../components/temperature.ts";
 import type { TemperatureOptions } from "../components/temperature.ts";
 import { control } from "../components/controls.ts";
+import { Rest } from "../state/rest.ts";
 
 export interface Layout {
   /** On the left, above the temperature. Without these or a temperature, results take the width. */
@@ -27,7 +28,7 @@ const ANNOUNCE_AFTER_MS = 700;
 /** A view says what goes where. This places it, and adds what all views share. */
 export abstract class View extends StoreElement {
   @state() private revealed = false;
-  private announcement?: number;
+  private readonly announcement = new Rest(ANNOUNCE_AFTER_MS, () => this.announce());
   private shown?: Layout;
 
   protected abstract layout(): Layout;
@@ -77,13 +78,17 @@ export abstract class View extends StoreElement {
   }
 
   protected override updated(): void {
+    this.announcement.poke();
+    if (this.store.embedded)
+      this.dispatchEvent(
+        new CustomEvent("dh-answer", { detail: this.shown?.answer, bubbles: true }),
+      );
+  }
+
+  private announce(): void {
     const summary = this.concealed ? "" : (this.shown?.summary ?? "");
-    clearTimeout(this.announcement);
-    this.announcement = window.setTimeout(() => {
-      const announcer = this.querySelector("[data-announcer]");
-      if (announcer && announcer.textContent !== summary) announcer.textContent = summary;
-    }, ANNOUNCE_AFTER_MS);
-    this.dispatchEvent(new CustomEvent("dh-answer", { detail: this.shown?.answer, bubbles: true }));
+    const announcer = this.querySelector("[data-announcer]");
+    if (announcer && announcer.textContent !== summary) announcer.textContent = summary;
   }
 
   private reveal(): void {

@@ -108,6 +108,19 @@ function columnsFor(length: number, into: SweepOptions["into"]): Float64Array[] 
   });
 }
 
+/** Few enough that a long list does not grow the memory. */
+const COMPARED_AT_ONCE = 64;
+
+function comparedAt(values: Float64Array, start: number): Compared | null {
+  const compared = { molarMass: values[start + PROPERTY_NAMES.length] } as Compared;
+  if (Number.isNaN(compared.molarMass)) return null;
+  PROPERTY_NAMES.forEach((name, i) => {
+    const value = values[start + i] ?? NaN;
+    compared[name] = Number.isNaN(value) ? null : value;
+  });
+  return compared;
+}
+
 export function speciesApi(engine: Engine): SpeciesApi {
   const named = (species: string): string => shortTextArgument(species, "The species");
 
@@ -137,6 +150,25 @@ export function speciesApi(engine: Engine): SpeciesApi {
     return { ...description, T, ...(fields as Record<PropertyName, Float64Array>) };
   }
 
+  function compare(
+    species: string[],
+    options: MethodOptions & { T?: number } = {},
+  ): (Compared | null)[] {
+    const settings = [
+      methodArgument(options),
+      temperatureArgument(options),
+      pressureArgument(options),
+    ];
+    const lines = speciesListArgument(species).map((text) => `${text.replaceAll("\n", " ")}\n`);
+    const compared: (Compared | null)[] = [];
+    for (let start = 0; start < lines.length; start += COMPARED_AT_ONCE) {
+      const some = lines.slice(start, start + COMPARED_AT_ONCE);
+      const values = engine.callRaw<Float64Array>("propertyValues", some.join(""), ...settings);
+      compared.push(...some.map((_, i) => comparedAt(values, i * (PROPERTY_NAMES.length + 1))));
+    }
+    return compared;
+  }
+
   return {
     species: () =>
       Array.from({ length: engine.callRaw<number>("catalogSize") }, (_, index) =>
@@ -158,22 +190,7 @@ export function speciesApi(engine: Engine): SpeciesApi {
         pressureArgument(options),
       ),
     sweep,
-    compare(species, options = {}) {
-      const settings = [
-        methodArgument(options),
-        temperatureArgument(options),
-        pressureArgument(options),
-      ];
-      return speciesListArgument(species).map((text) => {
-        const values = engine.callRaw<Float64Array | null>("propertyValues", text, ...settings);
-        if (!values) return null;
-        const compared = { molarMass: values[PROPERTY_NAMES.length] } as Compared;
-        PROPERTY_NAMES.forEach(
-          (name, i) => (compared[name] = Number.isNaN(values[i]) ? null : (values[i] ?? null)),
-        );
-        return compared;
-      });
-    },
+    compare,
     methods: () => engine.call("methods"),
     parseTemperature: (text, unit = "K") =>
       engine.call(

@@ -10,6 +10,7 @@ import { downloadImage, downloadText, filenameFor } from "../take-away.ts";
 import { symbol } from "../typeset.ts";
 import { formatOn, rowsOf, valueAt, type ChartData, type Series } from "./chart-data.ts";
 import { chartImage } from "./image.ts";
+import { Marker } from "./marker.ts";
 import { colourName, createPlot, dashOf, marksOf, refill } from "./plot.ts";
 
 const TRACE_STEPS: Record<string, number> = {
@@ -36,7 +37,7 @@ export class Chart extends PlainElement {
   @state() private tabulated = false;
   @query(".plot") private host!: HTMLElement;
   private plot?: uPlot;
-  private readonly line = Object.assign(document.createElement("div"), { className: "marker" });
+  private readonly marks = new Marker();
   private readonly resizing = new ResizeObserver(() => {
     if (this.plot?.width !== this.host.clientWidth || this.plot.height !== this.host.clientHeight)
       this.redraw();
@@ -56,6 +57,12 @@ export class Chart extends PlainElement {
     this.plot = undefined;
   }
 
+  protected override shouldUpdate(changed: PropertyValues): boolean {
+    const onlyMarker = this.plot && [...changed.keys()].every((key) => /^marker/.test(String(key)));
+    if (onlyMarker) this.placeMarker();
+    return !onlyMarker;
+  }
+
   protected override willUpdate(changed: PropertyValues): void {
     if (changed.has("data")) this.traced = null;
   }
@@ -71,52 +78,48 @@ export class Chart extends PlainElement {
           .slice(0, 8)
           .map((one) => `${one.label} ${formatOn(data.y, valueAt(one, index))}`),
       ].join("; ");
-    return guard(
-      [data, traced, this.tabulated],
-      () =>
-        html`<figure class="chart">
-            <div
-              class="plot"
-              tabindex="0"
-              role="slider"
-              aria-label="${data.title}. Arrow keys trace the values."
-              aria-valuemin="0"
-              aria-valuemax=${Math.max(0, data.x.values.length - 1)}
-              aria-valuenow=${traced ?? 0}
-              aria-valuetext=${spoken(traced ?? 0)}
-              @keydown=${this.trace}
-              @blur=${() => this.plot?.setCursor({ left: -10, top: -10 })}
-            ></div>
-            ${
-              traced === null
-                ? nothing
-                : html`<div class="trace" aria-hidden="true">
-                    <strong>${place(traced)}</strong>
-                    ${data.series.map((one, i) => (valueAt(one, traced) === null ? nothing : html`<span>${this.swatch(one, i)}${symbol(one.label)}<b>${formatOn(data.y, valueAt(one, traced))}</b></span>`))}
-                  </div>`
-            }
-            <figcaption>
-              <ul class="legend" aria-label="Legend">
-                ${data.series.map((one, i) => html`<li>${this.swatch(one, i)}<span>${symbol(one.label)}</span></li>`)}
-              </ul>
-              <div class="tools">
-                <button
-                  type="button"
-                  aria-expanded=${this.tabulated}
-                  aria-label="Table of the chart"
-                  @click=${() => (this.tabulated = !this.tabulated)}
-                >
-                  Table
-                </button>
-                <button type="button" aria-label="Download CSV" @click=${this.saveCsv}>CSV</button>
-                <button type="button" aria-label="Download image" @click=${this.saveImage}>
-                  Image
-                </button>
-              </div>
-            </figcaption>
-          </figure>
-          ${guard([data, this.tabulated], () => (this.tabulated ? this.table() : nothing))}`,
-    ) as TemplateResult;
+    return html`<figure class="chart">
+        <div
+          class="plot"
+          tabindex="0"
+          role="slider"
+          aria-label="${data.title}. Arrow keys trace the values."
+          aria-valuemin="0"
+          aria-valuemax=${Math.max(0, data.x.values.length - 1)}
+          aria-valuenow=${traced ?? 0}
+          aria-valuetext=${spoken(traced ?? 0)}
+          @keydown=${this.trace}
+          @blur=${() => this.plot?.setCursor({ left: -10, top: -10 })}
+        ></div>
+        ${
+          traced === null
+            ? nothing
+            : html`<div class="trace" aria-hidden="true">
+                <strong>${place(traced)}</strong>
+                ${data.series.map((one, i) => (valueAt(one, traced) === null ? nothing : html`<span>${this.swatch(one, i)}${symbol(one.label)}<b>${formatOn(data.y, valueAt(one, traced))}</b></span>`))}
+              </div>`
+        }
+        <figcaption>
+          <ul class="legend" aria-label="Legend">
+            ${data.series.map((one, i) => html`<li>${this.swatch(one, i)}<span>${symbol(one.label)}</span></li>`)}
+          </ul>
+          <div class="tools">
+            <button
+              type="button"
+              aria-expanded=${this.tabulated}
+              aria-label="Table of the chart"
+              @click=${() => (this.tabulated = !this.tabulated)}
+            >
+              Table
+            </button>
+            <button type="button" aria-label="Download CSV" @click=${this.saveCsv}>CSV</button>
+            <button type="button" aria-label="Download image" @click=${this.saveImage}>
+              Image
+            </button>
+          </div>
+        </figcaption>
+      </figure>
+      ${guard([data, this.tabulated], () => (this.tabulated ? this.table() : nothing))}`;
   }
 
   protected override updated(changed: PropertyValues): void {
@@ -155,20 +158,12 @@ export class Chart extends PlainElement {
     if (!this.hasUpdated || this.host.clientWidth === 0) return;
     this.plot?.destroy();
     this.plot = createPlot(this.host, this.data, (index) => (this.traced = index));
-    this.plot.over.append(this.line);
+    this.plot.over.append(this.marks.line);
     queueMicrotask(() => this.placeMarker()); // uPlot sets its scales in a microtask.
   };
 
   private placeMarker(): void {
-    const { plot, marker = NaN, markerY, line } = this;
-    if (!plot) return;
-    const { min, max } = plot.scales.x ?? {};
-    line.hidden = !(marker >= (min ?? NaN) && marker <= (max ?? NaN));
-    if (line.hidden) return;
-    line.style.transform = `translateX(${plot.valToPos(marker, "x").toFixed(1)}px)`;
-    line.classList.toggle("dotted", typeof markerY === "number");
-    if (typeof markerY === "number")
-      line.style.setProperty("--y", `${plot.valToPos(markerY, "y").toFixed(1)}px`);
+    if (this.plot) this.marks.place(this.plot, this.marker, this.markerY);
   }
 
   private trace(event: KeyboardEvent): void {

@@ -1,16 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, state } from "lit/decorators.js";
-import { guard } from "lit/directives/guard.js";
 import type { ReactionKind } from "../../../wasm/src/api/reaction.ts";
 import type { Description, Properties } from "../../../wasm/src/api/species.ts";
 import { propertyText, type UnitFor } from "../../../wasm/src/display/answers.ts";
-import {
-  DASH,
-  energyText,
-  fixed,
-  reading,
-  temperatureText,
-} from "../../../wasm/src/display/numbers.ts";
+import { energyText, fixed, reading, temperatureText } from "../../../wasm/src/display/numbers.ts";
 import { unitOf } from "../../../wasm/src/display/units.ts";
 import { BASIS_NAMES, PHASE_NAMES, PROPERTIES } from "../../../wasm/src/display/wording.ts";
 import { answerOf, attempt, DeltaHError } from "../../../wasm/src/error.ts";
@@ -64,6 +57,16 @@ export class CompoundView extends View {
       const species = (description ?? answerOf(() => dh.describe(text)))?.species;
       const error = chosen instanceof DeltaHError ? chosen : undefined;
       const kinds = settled ? [...HEATS, ...REACTIONS].map(([kind]) => kind) : [];
+      const equations = new Map(
+        [...new Set(kinds)].map((kind) => [kind, answerOf(() => dh.equationFor(text, kind))]),
+      );
+      const heats = HEATS.flatMap(([kind, label]) => {
+        const equation = equations.get(kind);
+        if (!equation) return [];
+        // Liquid water's data ends early, and a refusal at each step of the slider would be slow.
+        const curve = answerOf(() => dh.reactionProfile(equation, { method }))?.T ?? [];
+        return { label, equation, hottest: curve.length > 1 ? Math.max(...curve) : Infinity };
+      });
       return {
         description,
         species,
@@ -71,9 +74,8 @@ export class CompoundView extends View {
         methods: species && settled ? coveringMethods(store, text, description) : [],
         place: membershipOf(dh, series, species),
         phases: phasesOf(dh, species?.name),
-        equations: new Map(
-          [...new Set(kinds)].map((kind) => [kind, answerOf(() => dh.equationFor(text, kind))]),
-        ),
+        equations,
+        heats,
         error,
       };
     });
@@ -95,8 +97,8 @@ export class CompoundView extends View {
       methods.some(({ method }) => method === id);
 
     return {
-      inputs: guard(
-        [compound, answer?.species.phase, store.get("hide"), store.get("lock")],
+      inputs: this.steady(
+        [compound, answer?.species.phase],
         () =>
           html` ${control(store, "species", html`${speciesField(store, species ? undefined : error)}${seriesSelectors(store, series, place)}`)}
             <div class="row phase-and-method">
@@ -108,8 +110,14 @@ export class CompoundView extends View {
         range: description?.range,
         error: outcome instanceof DeltaHError ? outcome : undefined,
       },
-      moreInputs: html`${control(store, "compare", html`<dh-comparison .store=${store}></dh-comparison>`)}${this.reactionButtons()}`,
-      subject: description && this.subject(answer ?? description),
+      moreInputs: this.steady(
+        [compound],
+        () =>
+          html`${control(store, "compare", html`<dh-comparison .store=${store}></dh-comparison>`)}${this.reactionButtons()}`,
+      ),
+      subject:
+        description &&
+        this.steady([compound, answer?.species.phase], () => this.subject(answer ?? description)),
       results: html`${answer ? this.numbers(answer) : this.withoutResult(problem)}
       ${description && this.settled ? control(store, "details", html`<dh-compound-details class="stack fills" .store=${store} .description=${description} .answer=${answer} .methods=${methods} .place=${place}></dh-compound-details>`) : nothing}`,
       summary: answer ? this.summary(answer) : problem?.message,
@@ -143,18 +151,17 @@ export class CompoundView extends View {
   private numbers(answer: Properties): TemplateResult {
     const { store } = this;
     const unitFor = this.unitFor(answer);
-    const heats = HEATS.flatMap(([kind, label]) => {
-      const equation = this.compound.equations.get(kind);
-      if (!equation) return [];
-      const heat = answerOf(() =>
-        this.dh.reaction(equation, { method: store.method, T: store.T, steps: false }),
-      );
+    const heats = this.compound.heats.map(({ label, equation, hottest }) => {
+      const heat =
+        answer.T > hottest
+          ? undefined
+          : answerOf(() =>
+              this.dh.summary("reaction", equation, { method: store.method, T: answer.T }),
+            );
       return [
-        [
-          label,
-          heat ? energyText(heat.enthalpy, heat.enthalpyUncertainty, unitFor("energy")) : DASH,
-        ] as const,
-      ];
+        label,
+        energyText(heat?.enthalpy, heat?.enthalpyUncertainty, unitFor("energy")),
+      ] as const;
     });
     return html`<div class="compound-headline">
         ${headline(

@@ -61,7 +61,8 @@ export class CompoundDetails extends StoreElement {
     const panels = PANELS.filter(([id]) => id !== "carbons" || this.place);
     const show = panels.find(([id]) => id === store.get("show"))?.[0] ?? "temperature";
     const charted = show === "temperature" || show === "carbons";
-    return html`<div class="row">
+    const choices = (): TemplateResult =>
+      html`<div class="row">
         ${segmented("Details", panels, show, (id) => store.set({ show: id }), "tabs")}
         <select
           class="plotted"
@@ -71,18 +72,19 @@ export class CompoundDetails extends StoreElement {
         >
           ${options(PROPERTY_CHOICES, this.property)}
         </select>
-      </div>
-      ${
-        show === "carbons" && this.place
-          ? this.carbonChart(this.place)
-          : show === "methods"
-            ? this.methodTable()
-            : show === "table"
-              ? guard(this.settings, () => this.propertyTable())
-              : show === "working"
-                ? this.working()
-                : this.temperatureChart()
-      }`;
+      </div>`;
+    return html`${this.steady([this.place], choices)}
+    ${
+      show === "carbons" && this.place
+        ? this.carbonChart(this.place)
+        : show === "methods"
+          ? this.methodTable()
+          : show === "table"
+            ? guard(this.settings, () => this.propertyTable())
+            : show === "working"
+              ? this.working()
+              : this.temperatureChart()
+    }`;
   }
 
   private get plottedValue(): number | null {

@@ -47,23 +47,31 @@ export class EquilibriumView extends View {
     this.runner.run(store.get("plot") === "table" || store.isHidden("details") ? undefined : plan);
 
     return {
-      inputs: html`${control(
-        store,
-        "problem",
-        segmented(
-          "Problem",
-          KINDS,
-          kind,
-          (chosen) => chosen !== kind && store.set({ ...FRESH_START, problem: chosen }),
-        ),
-      )}
-      ${problem.inputs}${control(store, "pressure", fields.text("P", "Pressure", "1 bar"))}`,
+      inputs: this.steady(
+        [],
+        () =>
+          html`${control(
+            store,
+            "problem",
+            segmented(
+              "Problem",
+              KINDS,
+              kind,
+              (chosen) => chosen !== kind && store.set({ ...FRESH_START, problem: chosen }),
+            ),
+          )}
+          ${problem.inputs()}${control(store, "pressure", fields.text("P", "Pressure", "1 bar"))}`,
+      ),
       temperature: { label: problem.temperatureLabel, range, error: outOfRange },
-      moreInputs: html`${problem.products ? control(store, "products", problem.products) : nothing}
-        <div class="row halves">
-          ${control(store, "problem", exampleSelect(store))}${methodSelect(store)}
-        </div>
-        ${control(store, "sweep", sweepFields(fields, plan))}`,
+      moreInputs: this.steady(
+        [plan?.from, plan?.to],
+        () =>
+          html`${problem.products ? control(store, "products", problem.products()) : nothing}
+            <div class="row halves">
+              ${control(store, "problem", exampleSelect(store))}${methodSelect(store)}
+            </div>
+            ${control(store, "sweep", sweepFields(fields, plan))}`,
+      ),
       subject: problem.subject && html`<h2 class="subject">${problem.subject}</h2>`,
       results: html`${answer ? html`${problem.numbers}${warningList(answer.warnings)}` : this.withoutResult(error)}
       ${outOfRange ? nothing : errorMessage(refusal)}
@@ -88,7 +96,8 @@ export class EquilibriumView extends View {
     );
     const linearOnly = plot === "duty" || (plot === "main" && store.get("problem") === "flame");
     const log = store.get("axis") === "log" && !linearOnly;
-    return html`<div class="row plot-choices">
+    const choices = (): TemplateResult =>
+      html`<div class="row plot-choices">
         ${segmented("Show", plots, plot, (chosen) => store.set({ plot: chosen }), "tabs")}
         ${plot === "table" || linearOnly ? nothing : checkbox("Logarithmic", log, (on) => store.set({ axis: on ? "log" : "linear" }))}
         ${
@@ -99,8 +108,9 @@ export class EquilibriumView extends View {
                 ${segmented("Against", variables, variableOf(fields, study), (against) => store.set({ against, sweepFrom: "", sweepTo: "" }))}</span
               >`
         }
-      </div>
-      ${plot === "table" ? problem.table?.() : plan ? this.chart(plan, plot, log, said) : html`<p class="muted">No chart: see “Range of the chart”.</p>`}`;
+      </div>`;
+    return html`${this.steady([], choices)}
+    ${plot === "table" ? problem.table?.() : plan ? this.chart(plan, plot, log, said) : html`<p class="muted">No chart: see “Range of the chart”.</p>`}`;
   }
 
   private chart(plan: Plan, plot: string, log: boolean, said: Warning[]): TemplateResult {

@@ -188,11 +188,11 @@ export function mixtureProblem(
   const inAir = airAdded ? " in air" : "";
 
   return {
-    inputs: control(store, "feed", inputsFor(fields, kind, phi)),
+    inputs: () => control(store, "feed", inputsFor(fields, kind, phi)),
     products:
       kind === "isomers"
         ? undefined
-        : productsEditor(fields, usual, flame ? flameT : () => store.T),
+        : () => productsEditor(fields, usual, flame ? flameT : () => store.T),
     temperatureLabel: flame ? "Feed temperature" : "Temperature",
     range: flame
       ? undefined

@@ -23,9 +23,9 @@ export interface Swept {
 
 /** One kind of problem, read from the fields and solved at the present conditions. */
 export interface Problem {
-  inputs: unknown;
+  inputs(): unknown;
   /** Under the temperature. */
-  products?: unknown;
+  products?(): unknown;
   temperatureLabel: string;
   /** Where its named species have data. */
   range?: Range;

@@ -116,14 +116,15 @@ export function reactionProblem(view: StoreElement, fields: Fields, P?: number):
   const molarMass = store.perMass ? reactor?.limiting.molarMass : undefined;
 
   return {
-    inputs: control(
-      store,
-      "feed",
-      html`${fields.text("equation", "Equation", "N2 + 3 H2 -> 2 NH3")}
-        <div class="row top">
-          ${fields.text("with", "Also fed, in moles", "10 H2O")}${fields.text("feedT", "Feed temperature", "Same, or 25 °C")}
-        </div>`,
-    ),
+    inputs: () =>
+      control(
+        store,
+        "feed",
+        html`${fields.text("equation", "Equation", "N2 + 3 H2 -> 2 NH3")}
+          <div class="row top">
+            ${fields.text("with", "Also fed, in moles", "10 H2O")}${fields.text("feedT", "Feed temperature", "Same, or 25 °C")}
+          </div>`,
+      ),
     temperatureLabel: "Product temperature",
     range: reactor && commonRange(reactor.streams),
     subject: reactor?.equation

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, state } from "lit/decorators.js";
+import { guard } from "lit/directives/guard.js";
 import type { IsomerOptions, IsomerRanking } from "../../../wasm/src/api/estimates.ts";
 import { contendersText, shareText } from "../../../wasm/src/display/estimates.ts";
 import { significant, subscripted, temperatureText } from "../../../wasm/src/display/numbers.ts";
@@ -13,12 +14,14 @@ import { methodSelect } from "../../components/method-select.ts";
 import { headline } from "../../components/readout.ts";
 import { downloadText, filenameFor } from "../../components/take-away.ts";
 import { formula } from "../../components/typeset.ts";
+import { Rest } from "../../state/rest.ts";
 import { View, type Layout } from "../view.ts";
 import { bandChart, mixtureOf, type Banding } from "./bands.ts";
 import { rankingTable } from "./ranking.ts";
 
 const EXAMPLES = ["C4H8", "C5H12", "C6H12", "C6H14", "C8H10", "C8H18", "C10H22", "C12H26"];
 const PAGE_SIZE = 20;
+const REST_MS = 150;
 /** With more isomers than this, the seven chief ones are a small part of the mixture. */
 const MOST_FOR_OWN_BANDS = 50;
 
@@ -26,6 +29,11 @@ const MOST_FOR_OWN_BANDS = 50;
 export class IsomersView extends View {
   /** The page of the ranking that is open, and of which list. */
   @state() private turned?: { list: IsomerRanking; page: number };
+
+  /** While the slider is dragged the table stays as it was, faded, and catches up when it rests. */
+  private readonly dragging = new Rest(REST_MS, () => this.requestUpdate());
+  private lastT = NaN;
+  private tabulated?: { key: string; T: number; table: unknown };
 
   private rank(options: IsomerOptions): IsomerRanking {
     const { store } = this;
@@ -53,16 +61,28 @@ export class IsomersView extends View {
       };
     }
     const page = this.turned?.list === read ? this.turned.page : 0;
-    const outcome = attempt(() => this.rank({ T: store.T, limit: (page + 1) * PAGE_SIZE }));
+    const key = `${String(store.revision)} ${String(page)}`;
+    const held =
+      this.dragging.waiting && this.tabulated?.key === key && this.tabulated.T !== store.T
+        ? this.tabulated
+        : undefined;
+    if (!Object.is(store.T, this.lastT)) this.dragging.poke();
+    this.lastT = store.T;
+    // A widget's change event carries the whole page of the ranking.
+    const limit = held && !store.embedded ? 1 : (page + 1) * PAGE_SIZE;
+    const outcome = attempt(() => this.rank({ T: store.T, limit }));
     const [ranking, problem] =
       outcome instanceof DeltaHError ? [undefined, outcome] : [outcome, undefined];
     const at = temperatureText(store.T, store.temperatureUnit);
     const first = ranking?.isomers[0];
+    const tabulated =
+      ranking && (held ?? { key, T: store.T, table: this.table(read, ranking, page) });
+    this.tabulated = tabulated;
 
     return {
-      inputs: this.formulaField(),
+      inputs: this.steady([], () => this.formulaField()),
       temperature: { range: read.range, error: problem },
-      moreInputs: this.settings(),
+      moreInputs: this.steady([], () => this.settings()),
       subject: html`<h2 class="subject">
         Isomers of ${formula(read.formula)} <small>${read.coverage}</small>
       </h2>`,
@@ -83,7 +103,7 @@ export class IsomersView extends View {
           : this.withoutResult(problem)
       }
       ${warningList(ranking?.warnings ?? [])}
-      ${control(store, "details", html`${this.chart(read)}${ranking ? this.table(read, ranking, page) : nothing}`)}`,
+      ${control(store, "details", html`${this.chart(read)}${tabulated ? html`<div class="stack ${held ? "stale" : ""}" aria-busy=${!!held}>${guard([tabulated], () => tabulated.table)}</div>` : nothing}`)}`,
       summary: first
         ? `Most stable at ${at}: ${first.species.name}, ${shareText(first.moleFraction)} of the mixture.`
         : problem?.message,
@@ -133,7 +153,7 @@ export class IsomersView extends View {
       ["isomers", "By isomer"],
       ["branching", "By branching"],
     ] as const;
-    return html`${segmented("Bands", choices, banding, (bands) => store.set({ bands }), "tabs")}
+    return html`${this.steady([], () => segmented("Bands", choices, banding, (bands) => store.set({ bands }), "tabs"))}
       <dh-chart
         class="isomer-chart"
         .data=${data}

@@ -52,16 +52,20 @@ export class MethodsView extends View {
     const papers = PUBLICATIONS.map(({ method }) => [method, METHOD_NAMES[method]] as const);
     return {
       ...own,
-      inputs: html`${select("Publication", papers, paper.method, (method) => store.set({ paper: method, topic: "", table: "" }))}${own.inputs}`,
-      moreInputs: html`${own.moreInputs}${about(paper, topic === tables)}`,
-      subject: html`<h2 class="subject">${paper.subject}</h2>
-        ${segmented(
-          "Topic",
-          topics.map(({ id, label }) => [id, label]),
-          topic.id,
-          (id) => store.set({ topic: id }),
-          "tabs",
-        )}`,
+      inputs: html`${this.steady([], () => select("Publication", papers, paper.method, (method) => store.set({ paper: method, topic: "", table: "" })))}${own.inputs}`,
+      moreInputs: html`${own.moreInputs}${this.steady([], () => about(paper, topic === tables))}`,
+      subject: this.steady(
+        [],
+        () =>
+          html`<h2 class="subject">${paper.subject}</h2>
+            ${segmented(
+              "Topic",
+              topics.map(({ id, label }) => [id, label]),
+              topic.id,
+              (id) => store.set({ topic: id }),
+              "tabs",
+            )}`,
+      ),
     };
   }
 }

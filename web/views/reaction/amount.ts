@@ -2,14 +2,14 @@
 import type { Reaction } from "../../../wasm/src/api/reaction.ts";
 import type { UnitFor } from "../../../wasm/src/display/answers.ts";
 import { unitOf } from "../../../wasm/src/display/units.ts";
-import { select } from "../../components/controls.ts";
+import { select, type Choice } from "../../components/controls.ts";
 import type { Store } from "../../state/store.ts";
 
 export interface Amount {
   unitFor: UnitFor;
   /** "as written", "per kg of methane". */
   words: string;
-  picker: unknown;
+  picker(): unknown;
 }
 
 export function amountOf(store: Store, { terms }: Reaction): Amount {
@@ -19,7 +19,7 @@ export function amountOf(store: Store, { terms }: Reaction): Amount {
     (store.perMass ? terms[0] : undefined);
   const imperial = store.units === "Btu";
   const quantity = store.perMass ? (imperial ? "lb" : "kg") : imperial ? "lbmol" : "mol";
-  const choices = [
+  const choices = (): Choice[] => [
     ...(store.perMass ? [] : [["", "Reaction as written"] as const]),
     ...terms.map(({ text, species }) => [text, `${quantity} of ${species.name}`] as const),
   ];
@@ -33,6 +33,6 @@ export function amountOf(store: Store, { terms }: Reaction): Amount {
       return { label, size: size * Math.abs(term?.coefficient ?? 1) };
     },
     words: term ? `per ${quantity} of ${term.species.name}` : "as written",
-    picker: select("Per", choices, term?.text ?? "", (of) => store.set({ of })),
+    picker: () => select("Per", choices(), term?.text ?? "", (of) => store.set({ of })),
   };
 }

@@ -31,7 +31,7 @@ export class ReactionDetails extends StoreElement {
 
   override render(): TemplateResult {
     const panel = this.store.get("panel");
-    return html`${segmented("Details", PANELS, panel, (id) => this.store.set({ panel: id }), "tabs")}${this.panel(panel)}`;
+    return html`${this.steady([], () => segmented("Details", PANELS, panel, (id) => this.store.set({ panel: id }), "tabs"))}${this.panel(panel)}`;
   }
 
   private panel(id: string): unknown {

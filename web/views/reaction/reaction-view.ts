@@ -1,6 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, state } from "lit/decorators.js";
-import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
 import type { Reaction, ReactionProfile } from "../../../wasm/src/api/reaction.ts";
 import { reactionRows } from "../../../wasm/src/display/answers.ts";
@@ -48,22 +47,28 @@ export class ReactionView extends View {
     );
 
     return {
-      inputs: control(
-        store,
-        "equation",
-        this.equationField(
-          text,
-          this.refusal?.equation === text ? this.refusal.error : profile ? undefined : problem,
+      inputs: this.steady([this.refusal], () =>
+        control(
+          store,
+          "equation",
+          this.equationField(
+            text,
+            this.refusal?.equation === text ? this.refusal.error : profile ? undefined : problem,
+          ),
         ),
       ),
       temperature: {
         range: from !== undefined && to !== undefined ? { from, to } : undefined,
         error: profile && problem,
       },
-      moreInputs: html`${control(store, "builder", html`<dh-reaction-builder .store=${store} .balanced=${balanced}></dh-reaction-builder>`)}
-        <div class="row halves">
-          ${guard([read, store.speciesRevision, store.get("hide"), store.get("lock")], () => html`${control(store, "builder", this.examples(text))}${methodSelect(store)}`)}
-        </div>`,
+      moreInputs: this.steady(
+        [balanced],
+        () =>
+          html`${control(store, "builder", html`<dh-reaction-builder .store=${store} .balanced=${balanced}></dh-reaction-builder>`)}
+            <div class="row halves">
+              ${control(store, "builder", this.examples(text))}${methodSelect(store)}
+            </div>`,
+      ),
       subject: answer && html`<h2 class="subject">${typeset(answer)}</h2>`,
       results: html`${answer && amount && profile ? this.numbers(answer, amount, profile) : this.withoutResult(problem)}
       ${profile ? control(store, "details", html`<dh-reaction-details class="stack fills" .store=${store} .profile=${profile} .answer=${answer} .unit=${unit}></dh-reaction-details>`) : nothing}`,
@@ -163,7 +168,7 @@ export class ReactionView extends View {
             >
             ${store.embedded || answer.logK === null ? nothing : html`<button type="button" class="link" @click=${toEquilibrium}>Conversion and heat duty</button>`}`,
         )}
-        ${control(store, "units", amount.picker)}
+        ${this.steady([], () => control(store, "units", amount.picker()))}
       </div>
       ${facts([...reactionRows(answer, amount.unitFor), ...(hasCurve ? [["ΔG° changes sign", turning] as const] : [])])}
       ${this.methodsUsed(answer)}${warningList(answer.warnings)}`;
