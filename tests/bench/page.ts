@@ -21,7 +21,6 @@ const SLID = [
   "view=isomers&formula=C12H26",
   "view=methods&topic=molar-mass",
   "view=methods&paper=alkylbenzenes-1946&topic=statistical",
-  "view=methods&paper=alkylbenzenes-1946&topic=barrier",
   "view=methods&paper=alkylbenzenes-1946&topic=isomers",
 ];
 
@@ -99,7 +98,8 @@ function catalogueSize() {
   return row("The catalogue, gzipped", `${size.toFixed(0)} kB`, "300 kB", size <= 300);
 }
 
-async function slide(browser, site, state) {
+/** In a new page, so that the first steps are as cold as a visitor's. */
+async function slideOnce(browser, site, state) {
   const page = await browser.newPage({
     serviceWorkers: "block",
     viewport: { width: 1280, height: 720 },
@@ -112,9 +112,16 @@ async function slide(browser, site, state) {
   ).send("Emulation.setCPUThrottlingRate", { rate: 4 });
   const time = quantile(await page.evaluate(SLIDE), 0.95);
   await page.close();
+  return time;
+}
+
+async function slide(browser, site, state) {
+  const times = [];
+  while (times.length < 3) times.push(await slideOnce(browser, site, state));
+  const time = quantile(times, 0.5);
   return row(
     `Slider step, CPU ÷ 4, 95th percentile: ${state}`,
-    `${time.toFixed(1)} ms`,
+    `${time.toFixed(1)} ms (${times.map((each) => each.toFixed(0)).join(", ")})`,
     "16 ms",
     time <= 16,
   );

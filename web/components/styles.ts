@@ -1,14 +1,17 @@
 import { Directive, directive, type ElementPart } from "lit/directive.js";
 
 class Styles extends Directive {
+  private applied: Record<string, string> = {};
+
   render(properties: Record<string, string>): unknown {
     return properties;
   }
 
   override update({ element }: ElementPart, [properties]: [Record<string, string>]): undefined {
     for (const [name, value] of Object.entries(properties)) {
-      (element as HTMLElement).style.setProperty(name, value);
+      if (value !== this.applied[name]) (element as HTMLElement).style.setProperty(name, value);
     }
+    this.applied = properties;
   }
 }
 

@@ -18,6 +18,8 @@ export interface TemperatureOptions {
   /** Why this temperature gives no answer. */
   error?: DeltaHError;
   label?: string;
+  /** For a temperature that is a datum, which there is no sense in sliding. */
+  typedOnly?: boolean;
 }
 
 const USUAL_RANGE = { from: 298, to: 1500 };
@@ -46,7 +48,6 @@ export class TemperatureControl extends StoreElement {
       ? attempt(() => this.dh.parseTemperature(text, unit))
       : undefined;
     const error = unreadable instanceof DeltaHError ? unreadable : options.error;
-    const [min, max] = this.span(T, unit);
     const label = options.label ?? "Temperature";
 
     return html`<div class="temperature">
@@ -65,7 +66,21 @@ export class TemperatureControl extends StoreElement {
         />
         ${guard([store, unit], () => segmented("Scale", SCALES, unit, (scale) => store.set({ scale })))}
       </div>
-      <input
+      ${options.typedOnly ? nothing : this.slider(label, T, unit)}
+      ${
+        error
+          ? html`<div class="error" id="${this.uid}-error">
+              <p>${error.message}</p>
+              ${this.wayBack(T)}
+            </div>`
+          : nothing
+      }
+    </div>`;
+  }
+
+  private slider(label: string, T: number, unit: TemperatureUnit): TemplateResult {
+    const [min, max] = this.span(T, unit);
+    return html`<input
         type="range"
         aria-label="${label} slider"
         aria-valuetext=${temperatureText(T, unit)}
@@ -76,16 +91,7 @@ export class TemperatureControl extends StoreElement {
       />
       <div class="ends" aria-hidden="true">
         ${guard([min, max, unit], () => [min, max].map((end) => html`<span>${String(end).replace("-", "−")} ${TEMPERATURE_LABELS[unit]}</span>`))}
-      </div>
-      ${
-        error
-          ? html`<div class="error" id="${this.uid}-error">
-              <p>${error.message}</p>
-              ${this.wayBack(T)}
-            </div>`
-          : nothing
-      }
-    </div>`;
+      </div>`;
   }
 
   /** The slider's ends, in whole degrees of the scale shown. */
@@ -132,6 +138,9 @@ export class TemperatureControl extends StoreElement {
   }
 
   private slide(event: Event): void {
-    this.store.setTemperature(this.dh.parseTemperature(valueOf(event), this.store.temperatureUnit));
+    const [degrees, unit] = [valueOf(event), this.store.temperatureUnit];
+    this.store.setTemperature(
+      unit === "K" ? Number(degrees) : this.dh.parseTemperature(degrees, unit),
+    );
   }
 }

@@ -39,7 +39,7 @@ export class Store {
     this.replace({ ...this.current, ...changes });
   }
 
-  /** For kelvins that the core has just read, so that it need not read them again. */
+  /** For kelvins that are known to be valid, which the core then need not read. */
   setTemperature(T: number): void {
     this.parsed = { text: String(T), T };
     this.set({ T: this.parsed.text });

@@ -1,6 +1,6 @@
 /** Answers as labelled text, for the command and the page. */
 import type { Explosion, Reaction } from "../api/reaction.ts";
-import type { Properties } from "../api/species.ts";
+import type { Compared } from "../api/species.ts";
 import type { EnergyUnits, Step } from "../types.ts";
 import { energyText, entropyText, fixed, powerOfTen, relatedEnergyText } from "./numbers.ts";
 import { unitOf, type Dimension, type Unit } from "./units.ts";
@@ -14,7 +14,11 @@ function logKText(logK: number | null, uncertainty: number | null, T: number): s
   return fixed(logK, (uncertainty ?? 0) / T > 6 ? 1 : 2);
 }
 
-export function propertyText(answer: Properties, name: ShownProperty, unitFor: UnitFor): string {
+export function propertyText(
+  answer: Compared & { T: number },
+  name: ShownProperty,
+  unitFor: UnitFor,
+): string {
   const { enthalpyUncertainty: uncertainty, [name]: value } = answer;
   if (name === "logKf") return logKText(value, uncertainty, answer.T);
   if (PROPERTIES[name].dimension === "entropy") return entropyText(value, unitFor("entropy"));

@@ -158,13 +158,21 @@ export class CompoundDetails extends StoreElement {
     const { store } = this;
     const molarMass = store.perMass ? this.description.molarMass : undefined;
     const shown = ["enthalpyOfFormation", "entropy", "heatCapacity"] as const;
-    const rows = this.methods.map(({ label, species, method }) => {
-      const answer = answerOf(() => this.dh.properties(species, { method, T: store.T }));
-      const { basis, range } = answer ?? this.dh.describe(species, { method });
+    const { T } = store;
+    const described = this.remember("methods", [this.methods], () =>
+      this.methods.map((source) => ({
+        ...source,
+        about: this.dh.describe(source.species, source),
+      })),
+    );
+    const rows = described.map(({ label, species, method, about }) => {
+      const [found] = answerOf(() => this.dh.compare([species], { method, T })) ?? [];
       const values = shown.map((name) =>
-        answer ? propertyText(answer, name, (of) => unitOf(of, store.units, molarMass)) : DASH,
+        found
+          ? propertyText({ ...found, T }, name, (of) => unitOf(of, store.units, molarMass))
+          : DASH,
       );
-      return [label, ...values, BASIS_NAMES[basis], range.text];
+      return [label, ...values, BASIS_NAMES[about.basis], about.range.text];
     });
     return table({
       caption: `Every method that covers ${this.description.species.name}, at ${temperatureText(store.T, store.temperatureUnit)}`,

@@ -1,5 +1,6 @@
 /** A mixture's composition as charts and as a table. */
 import { html, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
 import type {
   Equilibrium,
   EquilibriumSweep,
@@ -10,6 +11,7 @@ import { significant, subscripted } from "../../../wasm/src/display/numbers.ts";
 import { METHOD_NAMES, PHASE_NAMES } from "../../../wasm/src/display/wording.ts";
 import type { ChartData } from "../../components/chart/chart-data.ts";
 import { table } from "../../components/readout.ts";
+import { symbol } from "../../components/typeset.ts";
 import type { Columns, Swept } from "./problem.ts";
 
 const MOST_SERIES = 14;
@@ -21,8 +23,24 @@ export function labelOf(name: string): string {
   return /^[A-Z][A-Za-z\d()[\]·]*$/.test(name) ? subscripted(name) : name;
 }
 
-export function sourceOf({ method, source }: Participant): string {
-  return `${METHOD_NAMES[method]}: ${source}`;
+const sourceOf = ({ method, source }: Participant): string => `${METHOD_NAMES[method]}: ${source}`;
+
+/** For a table's Data column: each participant's number, and the list that the numbers refer to. */
+export function sourceNotes(participants: readonly Participant[]): {
+  mark(participant: Participant): string;
+  list: unknown;
+} {
+  const sources = [...new Set(participants.map(sourceOf))];
+  return {
+    mark: (participant) => `[${String(sources.indexOf(sourceOf(participant)) + 1)}]`,
+    list: guard(
+      sources,
+      () =>
+        html`<ul class="muted source-notes" aria-label="Sources">
+          ${sources.map((source, i) => html`<li>[${i + 1}] ${symbol(source)}</li>`)}
+        </ul>`,
+    ),
+  };
 }
 
 /** The columns are "T", then "x NAME" for mole fractions and "n NAME" for moles. */
@@ -86,10 +104,11 @@ export function compositionChart(
 export function compositionTable(answer: Equilibrium): TemplateResult {
   const products = new Map(answer.products.map((product) => [product.name, product]));
   const feed = answer.feed.map(({ name, moles }) => `${significant(moles, 4)} ${labelOf(name)}`);
+  const notes = sourceNotes(answer.products);
   return html`${table({
       caption: "Every species at equilibrium",
       headings: ["Species", "Phase", "Mole fraction", "Amount (mol)", "Data"],
-      textColumns: [0, 4],
+      textColumns: [0],
       rows: compositionOf(answer).map(({ name, moleFraction, moles }) => {
         const product = products.get(name);
         const phase = moleFraction === null ? (product?.species.phase ?? "s") : "g";
@@ -98,9 +117,10 @@ export function compositionTable(answer: Equilibrium): TemplateResult {
           PHASE_NAMES[phase],
           significant(moleFraction, 4),
           significant(moles, 4),
-          product && sourceOf(product),
+          product && notes.mark(product),
         ];
       }),
     })}
-    <p class="muted">Feed, in mol: ${feed.join(" + ")}</p>`;
+    <p class="muted">Feed, in mol: ${feed.join(" + ")}</p>
+    ${notes.list}`;
 }

@@ -31,7 +31,7 @@ export class EquilibriumView extends View {
 
   protected layout(): Layout {
     const { store } = this;
-    const fields = new Fields(store, this.uid);
+    const fields = new Fields(this, this.uid);
     const kind = store.get("problem") as (typeof KINDS)[number][0];
     const P = fields.read("P", fields.pressure);
     const problem =

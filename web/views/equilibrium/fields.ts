@@ -5,6 +5,7 @@ import type { Feed } from "../../../wasm/src/api/equilibrium.ts";
 import { splitNames } from "../../../wasm/src/display/mixtures.ts";
 import { attempt, DeltaHError } from "../../../wasm/src/error.ts";
 import { valueOf } from "../../components/controls.ts";
+import type { StoreElement } from "../../components/element.ts";
 import { errorMessage } from "../../components/messages.ts";
 import type { Store } from "../../state/store.ts";
 
@@ -18,13 +19,20 @@ export function positiveNumber(text: string): number {
 export class Fields {
   readonly errors = new Map<string, DeltaHError>();
 
-  constructor(
-    readonly store: Store,
-    private readonly uid: string,
-  ) {}
+  readonly store: Store;
 
+  constructor(
+    private readonly view: StoreElement,
+    private readonly uid: string,
+  ) {
+    this.store = view.store;
+  }
+
+  /** `parse` must not depend on the temperature: its result stands while only that changes. */
   read<T>(key: string, parse: (text: string) => T): T | undefined {
-    const value = attempt(() => parse(this.store.get(key)));
+    const value = this.view.remember(`field ${key}`, [this.store.revision], () =>
+      attempt(() => parse(this.store.get(key))),
+    );
     if (!(value instanceof DeltaHError)) return value;
     this.errors.set(key, value);
     return undefined;

@@ -14,7 +14,7 @@ import { control } from "../../components/controls.ts";
 import type { StoreElement } from "../../components/element.ts";
 import { facts, headline, table } from "../../components/readout.ts";
 import type { Store } from "../../state/store.ts";
-import { labelOf, sourceOf } from "./composition.ts";
+import { labelOf, sourceNotes } from "./composition.ts";
 import type { Fields } from "./fields.ts";
 import { commonRange, type Problem, type Study } from "./problem.ts";
 
@@ -52,18 +52,19 @@ function numbersFor(
 }
 
 function streamTable({ streams, equilibrium, complete }: Conversion): unknown {
-  return table({
+  const notes = sourceNotes(streams);
+  return html`${table({
     caption: "Amounts, in mol",
     headings: ["Species", "Fed", "At equilibrium", "At full conversion", "Data"],
-    textColumns: [0, 4],
+    textColumns: [0],
     rows: streams.map((stream, i) => [
       labelOf(stream.name),
       ...[stream.fed, equilibrium?.moles[i], complete.moles[i]].map((moles) =>
         significant(moles, 4),
       ),
-      sourceOf(stream),
+      notes.mark(stream),
     ]),
-  });
+  })}${notes.list}`;
 }
 
 function chartFor(

@@ -24,7 +24,7 @@ export const statisticalMechanics: Topic = {
     const { store, dh } = view;
     const typed = typedMolecule(view);
     const { read } = typed;
-    const moreInputs = moleculeFields(view, typed);
+    const moreInputs = view.steady([], () => moleculeFields(view, typed));
     if (!read) return { temperature: { range: RANGE }, moreInputs, results: noResult() };
 
     const unit = unitOf("entropy", store.units);
@@ -103,7 +103,7 @@ export const barrier: Topic = {
         </div>
         ${parameterField(view, "Rotors that share the unknown barrier, counted from 1", "sm-unknown")}
         ${Number.isNaN(store.T) ? nothing : errorMessage(error)}`,
-      temperature: { range: RANGE, label: "Temperature of the measurement" },
+      temperature: { range: RANGE, label: "Temperature of the measurement", typedOnly: true },
       moreInputs: moleculeFields(view, typed),
       results: implied
         ? html`${headline("The barrier to internal rotation that gives this entropy", { value: significant(implied.barrier / unit.size), uncertainty: "", unit: unit.label }, "Any error in the frequencies or in the other barriers adds to the range below.")}

@@ -16,15 +16,15 @@ export function levelDiagram(reaction: Reaction, unit: Unit): TemplateResult {
   const top = Math.max(0, reactants, products);
   const span = top - Math.min(0, reactants, products) || 1;
   const depth = (level: number): number => (100 * (top - level)) / span;
-  const at = (level: number): unknown => styles({ top: `${depth(level).toFixed(2)}%` });
+  const at = (level: number): unknown => styles({ top: `${depth(level).toFixed(1)}%` });
   const text = (value: number): string =>
     relatedEnergyText(value, reaction.enthalpyUncertainty, unit);
 
   const arrow = (name: string, from: number, to: number): unknown => {
     const height = Math.abs(depth(to) - depth(from));
     const place = styles({
-      top: `${Math.min(depth(from), depth(to)).toFixed(2)}%`,
-      height: `${height.toFixed(2)}%`,
+      top: `${Math.min(depth(from), depth(to)).toFixed(1)}%`,
+      height: `${height.toFixed(1)}%`,
     });
     return height < 3
       ? nothing
