@@ -58,7 +58,7 @@ test("one click leads from a reaction to its conversion and duty", async ({ page
   await button(page, "Conversion and heat duty").click();
   await field(page, "Also fed, in moles").fill("10 H2O");
   await expectHeadline(page, 77, 3);
-  await expect(page.locator(".facts")).toContainText(/Heat at full conversion\s*add 12\d/);
+  await expect(page.locator(".facts")).toContainText(/Heat at complete conversion\s*add 12\d/);
   await field(page, "Feed temperature").fill("1000 °C");
   await expect(page.locator(".facts")).toContainText(/Heat at equilibrium\s*remove/);
 });

@@ -1,5 +1,6 @@
 /** The parts of an answer, as templates. */
 import { html, nothing, type TemplateResult } from "lit";
+import { repeat } from "lit/directives/repeat.js";
 import type { Reading } from "../../wasm/src/display/numbers.ts";
 import type { Step } from "../../wasm/src/types.ts";
 import { symbol } from "./typeset.ts";
@@ -56,16 +57,28 @@ export interface TableData {
   rows: readonly (readonly unknown[])[];
   /** Columns of words, which are set flush left and may wrap. */
   textColumns?: readonly number[];
+  /** One for each row, where rows that change places should move and not be redrawn. */
+  keys?: readonly string[];
 }
 
 /** Scrolls by itself, so that the page never scrolls sideways. */
-export function table({ caption, headings, rows, textColumns = [] }: TableData): TemplateResult {
+export function table({
+  caption,
+  headings,
+  rows,
+  textColumns = [],
+  keys,
+}: TableData): TemplateResult {
   const kind = (column: number): string | typeof nothing =>
     textColumns.includes(column) ? "text" : nothing;
+  const line = (row: readonly unknown[]): TemplateResult =>
+    html`<tr>
+      ${row.map((cell, i) => (i === 0 ? html`<th scope="row" class=${kind(i)}>${cell}</th>` : html`<td class=${kind(i)}>${cell}</td>`))}
+    </tr>`;
   return html`<div class="table" tabindex="0" role="group" aria-label=${caption}>
     <table>
       <caption>
-        ${symbol(caption)}
+        <span>${symbol(caption)}</span>
       </caption>
       <thead>
         <tr>
@@ -73,12 +86,7 @@ export function table({ caption, headings, rows, textColumns = [] }: TableData):
         </tr>
       </thead>
       <tbody>
-        ${rows.map(
-          (row) =>
-            html`<tr>
-              ${row.map((cell, i) => (i === 0 ? html`<th scope="row" class=${kind(i)}>${cell}</th>` : html`<td class=${kind(i)}>${cell}</td>`))}
-            </tr>`,
-        )}
+        ${keys ? repeat(rows, (_, i) => keys[i], line) : rows.map(line)}
       </tbody>
     </table>
   </div>`;

@@ -1,4 +1,5 @@
 import type { Parameter } from "../state/parameters.ts";
+import type { Store } from "../state/store.ts";
 import type { View } from "./view.ts";
 
 /** Each folder of views/ has one, as the default export of its definition.ts. */
@@ -10,6 +11,8 @@ export interface ViewDefinition {
   parameters: Record<string, Parameter>;
   /** What an author can hide or lock in an embed, with labels. Absent if it cannot be embedded. */
   controls?: Record<string, string>;
+  /** How much of the unit switch bears on what it shows now. All of it by default. */
+  energies?(store: Store): "per mole or mass" | "per mole" | "none";
   /** Whether the starter module is enough to open it. */
   startsEarly?: boolean;
   load(): Promise<new () => View>;

@@ -1,23 +1,14 @@
 /** The tables of estimates and isomers that the command and the page both show. */
 import type { Estimate, RankedIsomer } from "../api/estimates.ts";
-import type { Basis } from "../types.ts";
 import type { UnitFor } from "./answers.ts";
 import { DASH, energyText, fixed, reading, significant } from "./numbers.ts";
 import type { Unit } from "./units.ts";
+import { SHORT_BASIS_NAMES } from "./wording.ts";
 
 export interface TextTable {
   headings: string[];
   rows: string[][];
 }
-
-const SHORT_BASIS_NAMES: Record<Basis, string> = {
-  definition: "definition",
-  measured: "measured",
-  compiled: "compiled",
-  correlation: "correlation",
-  estimated: "estimate",
-  user: "your data",
-};
 
 /** Fine enough, in J/mol and J/(mol K), for the lines of a sum to add up. */
 const energyIn = (value: number, unit: Unit): string => reading(value, null, unit, 100).value;

@@ -14,6 +14,16 @@ export const BASIS_NAMES: Record<Basis, string> = {
   user: "Your data",
 };
 
+/** For a cell of a table. */
+export const SHORT_BASIS_NAMES: Record<Basis, string> = {
+  definition: "definition",
+  measured: "measured",
+  compiled: "compiled",
+  correlation: "correlation",
+  estimated: "estimate",
+  user: "your data",
+};
+
 export const METHOD_NAMES: Record<MethodId, string> = {
   best: "Best available",
   catalog: "Catalogue",

@@ -1,5 +1,7 @@
 import { html, nothing } from "lit";
 import { trimmed } from "../../../wasm/src/display/numbers.ts";
+import { SHORT_BASIS_NAMES } from "../../../wasm/src/display/wording.ts";
+import type { Basis } from "../../../wasm/src/types.ts";
 import { table } from "../../components/readout.ts";
 import type { KeptRow } from "./batch-job.ts";
 import { shownCell } from "./panel.ts";
@@ -32,8 +34,7 @@ export function batchPreview(caption: string, headings: string[], rows: KeptRow[
             .split(", ")
             .filter((one) => one !== "measured" && one !== "definition")
             .map(
-              (one) =>
-                html`<span class="badge ${one}">${one === "user" ? "your data" : one}</span>`,
+              (one) => html`<span class="badge ${one}">${SHORT_BASIS_NAMES[one as Basis]}</span>`,
             )}
           ${
             text(warnings)

@@ -16,5 +16,6 @@ export default {
     exportTo: { default: "" },
     exportStep: { default: "100" },
   },
+  energies: (store) => (store.get("task") === "batch" ? "per mole" : "none"),
   load: async () => (await import("./data-view.ts")).DataView,
 } satisfies ViewDefinition;

@@ -10,10 +10,12 @@ import { compositionOf } from "../../../wasm/src/display/mixtures.ts";
 import { significant, subscripted } from "../../../wasm/src/display/numbers.ts";
 import { METHOD_NAMES, PHASE_NAMES } from "../../../wasm/src/display/wording.ts";
 import type { ChartData } from "../../components/chart/chart-data.ts";
+import { checkbox } from "../../components/controls.ts";
 import { table } from "../../components/readout.ts";
 import { symbol } from "../../components/typeset.ts";
-import type { Columns, Swept } from "./problem.ts";
+import type { Columns, Swept, Toggle } from "./problem.ts";
 
+const TRACE = 1e-9;
 const MOST_SERIES = 14;
 const LEAST_ON_A_LOG_AXIS = 1e-8;
 const LEAST_ON_A_LINEAR_AXIS = 0.005;
@@ -101,15 +103,20 @@ export function compositionChart(
   };
 }
 
-export function compositionTable(answer: Equilibrium): TemplateResult {
+export function compositionTable(answer: Equilibrium, traces: Toggle): TemplateResult {
+  const all = compositionOf(answer);
+  const main = all.filter(({ moles }) => moles >= TRACE * (all[0]?.moles ?? 0));
   const products = new Map(answer.products.map((product) => [product.name, product]));
   const feed = answer.feed.map(({ name, moles }) => `${significant(moles, 4)} ${labelOf(name)}`);
   const notes = sourceNotes(answer.products);
   return html`${table({
-      caption: "Every species at equilibrium",
+      caption:
+        traces.on || main.length === all.length
+          ? "Every species at equilibrium"
+          : "At equilibrium, down to a billionth of the main species",
       headings: ["Species", "Phase", "Mole fraction", "Amount (mol)", "Data"],
       textColumns: [0],
-      rows: compositionOf(answer).map(({ name, moleFraction, moles }) => {
+      rows: (traces.on ? all : main).map(({ name, moleFraction, moles }) => {
         const product = products.get(name);
         const phase = moleFraction === null ? (product?.species.phase ?? "s") : "g";
         return [
@@ -121,6 +128,7 @@ export function compositionTable(answer: Equilibrium): TemplateResult {
         ];
       }),
     })}
+    ${checkbox("List the smaller traces too", traces.on, traces.set)}
     <p class="muted">Feed, in mol: ${feed.join(" + ")}</p>
     ${notes.list}`;
 }

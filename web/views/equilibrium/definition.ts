@@ -22,6 +22,7 @@ export default {
     with: { default: "" },
     feedT: { default: "" },
     plot: { default: "main", values: ["main", "fractions", "amounts", "duty", "table"] },
+    traces: { default: "hidden", values: ["hidden", "shown"] },
     against: { default: "usual", values: ["usual", "T", "P", "phi"] },
     axis: { default: "linear", values: ["linear", "log"] },
     /** The sweep's ends, if not the usual ones, and its number of points. */
@@ -37,7 +38,9 @@ export default {
     products: "Products",
     sweep: "Range of the chart",
     method: "Method",
+    units: "Units",
     details: "Charts and table",
   },
+  energies: (store) => (store.get("problem") === "reaction" ? "per mole or mass" : "none"),
   load: async () => (await import("./equilibrium-view.ts")).EquilibriumView,
 } satisfies ViewDefinition;

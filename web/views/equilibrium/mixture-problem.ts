@@ -205,7 +205,10 @@ export function mixtureProblem(
         ? `Isomers of ${labelOf(usual?.[0]?.species.formula ?? "")}`
         : names.join(" + ") + inAir),
     outcome,
-    ...(answer && { ...numbersFor(store, answer, flame), table: () => compositionTable(answer) }),
+    ...(answer && {
+      ...numbersFor(store, answer, flame),
+      table: (traces) => compositionTable(answer, traces),
+    }),
     study: ready
       ? {
           key: JSON.stringify(options),

@@ -21,6 +21,11 @@ export interface Swept {
   warnings: Warning[];
 }
 
+export interface Toggle {
+  on: boolean;
+  set: (on: boolean) => void;
+}
+
 /** One kind of problem, read from the fields and solved at the present conditions. */
 export interface Problem {
   inputs(): unknown;
@@ -34,7 +39,7 @@ export interface Problem {
   outcome?: { warnings: Warning[] } | DeltaHError;
   numbers?: unknown;
   summary?: string;
-  table?(): unknown;
+  table?(traces: Toggle): unknown;
   /** Absent until the species are known. */
   study?: Study;
 }

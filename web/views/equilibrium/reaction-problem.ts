@@ -40,7 +40,7 @@ function numbersFor(
     )}
     ${facts([
       ["Heat at equilibrium", duty],
-      ["Heat at full conversion", dutyText(answer, answer.complete, unit)],
+      ["Heat at complete conversion", dutyText(answer, answer.complete, unit)],
       [
         "ΔH° of the reaction",
         energyText(answer.enthalpy, answer.enthalpyUncertainty, unitOf("energy", store.units)),
@@ -55,7 +55,7 @@ function streamTable({ streams, equilibrium, complete }: Conversion): unknown {
   const notes = sourceNotes(streams);
   return html`${table({
     caption: "Amounts, in mol",
-    headings: ["Species", "Fed", "At equilibrium", "At full conversion", "Data"],
+    headings: ["Species", "Fed", "At equilibrium", "At complete conversion", "Data"],
     textColumns: [0],
     rows: streams.map((stream, i) => [
       labelOf(stream.name),
@@ -92,7 +92,7 @@ function chartFor(
       y: { label: `Heat to add (${unit.label})` },
       series: [
         series("At equilibrium", "duty", size),
-        series("At full conversion", "completeDuty", size),
+        series("At complete conversion", "completeDuty", size),
       ],
     };
   };

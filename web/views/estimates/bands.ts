@@ -10,6 +10,8 @@ export type Banding = "isomers" | "branching";
 
 /** As many as the chart has colours. */
 const MOST_BANDS = 8;
+/** A smaller share is under a pixel high. */
+const THINNEST_BAND = 0.002;
 const STEP_K = 25;
 const HIGHEST_K = 1500;
 
@@ -43,7 +45,9 @@ export function mixtureOf(dh: Calculator, ranking: IsomerRanking, method: Method
 function byIsomer(shares: Share[]): Band[] {
   const peaks = new Map(shares.map((share) => [share, Math.max(...share.fractions)]));
   const sorted = [...shares].sort((a, b) => (peaks.get(b) ?? 0) - (peaks.get(a) ?? 0));
-  const rest = sorted.length > MOST_BANDS ? sorted.splice(MOST_BANDS - 1) : [];
+  const visible = sorted.filter((share) => (peaks.get(share) ?? 0) >= THINNEST_BAND).length;
+  const named = Math.min(visible, MOST_BANDS - 1);
+  const rest = sorted.length > named + 1 ? sorted.splice(named) : [];
   const bands = sorted.map((share): Band => [share.isomer.species.name, [share]]);
   return rest.length > 0 ? [...bands, [`${String(rest.length)} others`, rest]] : bands;
 }

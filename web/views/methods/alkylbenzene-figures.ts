@@ -1,4 +1,5 @@
 import { html, nothing } from "lit";
+import { ATMOSPHERE } from "../../../wasm/src/arguments.ts";
 import { fixed, temperatureText } from "../../../wasm/src/display/numbers.ts";
 import { fromKelvin, unitOf } from "../../../wasm/src/display/units.ts";
 import { METHOD_NAMES } from "../../../wasm/src/display/wording.ts";
@@ -90,7 +91,7 @@ export const stability: Topic = {
             const { gibbsOfFormation, T } = dh.sweep(name, {
               method,
               T: TEMPERATURES,
-              standardPressure: 101325,
+              standardPressure: ATMOSPHERE,
             });
             return {
               label: name,

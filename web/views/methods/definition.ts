@@ -41,5 +41,8 @@ export default {
     /** The unit of those points, which the unit switch must not change. */
     "fit-units": { default: "kJ", values: ["kJ", "kcal", "Btu"] },
   },
+  // A paper's tables stay in its own units.
+  energies: (store) =>
+    ["", "tables", "isomers"].includes(store.get("topic")) ? "none" : "per mole",
   load: async () => (await import("./methods-view.ts")).MethodsView,
 } satisfies ViewDefinition;

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { ComparedCell, RecomputedTable } from "../../../wasm/src/api/publications.ts";
+import { DASH } from "../../../wasm/src/display/numbers.ts";
 import {
   cellTexts,
   SUMMARY_HEADINGS,
@@ -15,7 +16,7 @@ import { symbol } from "../../components/typeset.ts";
 import type { Topic } from "./topic.ts";
 
 function comparedCell(cell: ComparedCell): unknown {
-  if (cell.reference === null) return "—";
+  if (cell.reference === null) return DASH;
   const [reference, computed, difference] = cellTexts(cell);
   const disagrees = cell.agrees === false;
   return html`<span class="compared ${disagrees ? "disagrees" : ""}">
@@ -77,11 +78,7 @@ function comparison(compared: RecomputedTable): TemplateResult {
       })}
     </div>
     <div class="tools">
-      <button
-        type="button"
-        class="link"
-        @click=${(event: Event) => download(event.target as Element, compared)}
-      >
+      <button type="button" @click=${(event: Event) => download(event.target as Element, compared)}>
         Download CSV
       </button>
     </div>
