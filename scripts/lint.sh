@@ -18,5 +18,5 @@ flags=(-std=c++20 -I. -Ibuild/release/generated -isystem build/release/libraries
 read -ra emscripten_flags <<<"$(em++ --cflags | sed 's/-mllvm [^ ]*//g')"
 tidy() { xargs -P "$(getconf _NPROCESSORS_ONLN)" -I{} clang-tidy-19 --quiet {} -- "$@" 2> >(grep -v ' generated\.$' >&2); }
 sources 'core/*.cpp' 'tests/*.cpp' | tidy "${flags[@]}"
-sources 'wasm/*.cpp' | tidy "${flags[@]}" "${emscripten_flags[@]}"
+sources 'wasm/*.cpp' | tidy "${flags[@]}" -msimd128 "${emscripten_flags[@]}"
 echo "Lint passed."

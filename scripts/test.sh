@@ -23,6 +23,10 @@ if [[ $parts == *" data "* ]]; then
 fi
 
 [[ ! $parts =~ \ (api|browser|package)\  ]] || bash scripts/build.sh
-[[ $parts != *" api "* ]] || vitest run tests/api
+if [[ $parts == *" api "* ]]; then
+  build_wasm test-runtime
+  node build/wasm/bin/test-runtime.cjs
+  vitest run tests/api
+fi
 [[ $parts != *" browser "* ]] || playwright test
 [[ $parts != *" package "* ]] || vitest run tests/package

@@ -3,7 +3,8 @@
 add_library(runtime OBJECT runtime/allocation.cpp runtime/bytes.cpp)
 target_compile_features(runtime PRIVATE cxx_std_20)
 target_compile_options(runtime PRIVATE -O2 -finline-functions -msimd128 -fno-exceptions)
-set_source_files_properties(runtime/bytes.cpp PROPERTIES COMPILE_OPTIONS "-fno-lto;-fno-builtin;-fno-unroll-loops")
+set_source_files_properties(runtime/bytes.cpp PROPERTIES
+                            COMPILE_OPTIONS "-fno-lto;-fno-builtin;-fno-unroll-loops")
 
 function(deltah_add_module name)
   add_executable(${name} ${ARGN})
@@ -35,9 +36,18 @@ target_compile_options(starter PRIVATE $<TARGET_PROPERTY:deltah_core,COMPILE_OPT
                        -U_LIBCPP_DISABLE_EXTERN_TEMPLATE)
 target_link_options(starter PRIVATE -Oz)
 
+function(deltah_add_node_program name source)
+  add_executable(${name} EXCLUDE_FROM_ALL ${source})
+  target_link_libraries(${name} PRIVATE runtime)
+  target_link_options(${name} PRIVATE -sENVIRONMENT=node -sSINGLE_FILE=1 -sALLOW_MEMORY_GROWTH=1
+                      -sTOTAL_STACK=2MB)
+  set_target_properties(${name} PROPERTIES SUFFIX ".cjs")
+endfunction()
+
 # The same core under Node, for the comparison with native code.
-add_executable(bench-portable EXCLUDE_FROM_ALL ../tests/bench/portable/main.cpp)
-target_link_libraries(bench-portable PRIVATE deltah::core runtime)
-target_link_options(bench-portable PRIVATE -sENVIRONMENT=node -sSINGLE_FILE=1 -sALLOW_MEMORY_GROWTH=1
-                    -sTOTAL_STACK=2MB)
-set_target_properties(bench-portable PROPERTIES SUFFIX ".cjs")
+deltah_add_node_program(bench-portable ../tests/bench/portable/main.cpp)
+target_link_libraries(bench-portable PRIVATE deltah::core)
+
+deltah_add_node_program(test-runtime ../tests/runtime/main.cpp)
+target_compile_features(test-runtime PRIVATE cxx_std_20)
+target_compile_options(test-runtime PRIVATE -fno-builtin -fno-lto)

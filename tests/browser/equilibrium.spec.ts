@@ -26,6 +26,17 @@ test("a feed, a pressure and a list of products give the composition", async ({ 
   await expect(page.getByText(/In part of the chart: The gas is taken as ideal/)).toBeVisible();
 });
 
+test("the list of species leaves the least traces until they are asked for", async ({
+  page,
+  open,
+}) => {
+  await open({ view, feed: "H2O", products: "H2O, H2, O2, O3", T: "1000", plot: "table" });
+  await expect(page.getByRole("rowheader")).toHaveText(["H₂O", "H₂", "O₂"]);
+  await page.getByLabel("List the smaller traces too").check();
+  await expect(page.getByRole("rowheader").last()).toHaveText("O₃");
+  await expect(page.getByRole("list", { name: "Sources" })).toContainText("[1] Catalogue");
+});
+
 test("a usual product can be switched off, and the link keeps that", async ({ page, open }) => {
   await open({ view, feed: "CH4 + H2O", T: "900", P: "1" });
   await expectHeadline(page, 60.7, 0.5);

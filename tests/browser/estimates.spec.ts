@@ -13,6 +13,12 @@ test("the explorer opens on the octanes, with structures and bands", async ({ pa
   await expectAccessible(page);
 });
 
+test("isomers too scarce to see share one band", async ({ page, open }) => {
+  await open({ view: "isomers", formula: "C8H10" });
+  await expect(bands(page)).toHaveCount(5);
+  await expect(bands(page).last()).toContainText("others");
+});
+
 test("the order follows the temperature, and a name opens its compound", async ({ page, open }) => {
   await open({ view: "isomers", formula: "C4H10" });
   await expect(ranked(page).first()).toContainText("2-methylpropane");

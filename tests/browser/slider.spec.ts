@@ -1,0 +1,59 @@
+/** Much of a view sits out the slider's steps. None of that may leave anything stale. */
+import { expect, test } from "./fixtures.ts";
+
+const STATES = [
+  { species: "Br2" },
+  { species: "n-octane", show: "methods" },
+  { species: "decylbenzene", show: "carbons" },
+  { view: "reaction", equation: "Fe2O3 + Al -> Al2O3 + Fe" },
+  { view: "reaction", equation: "H2 + Br2 -> HBr", panel: "working" },
+  { view: "equilibrium", plot: "table" },
+  { view: "equilibrium", problem: "reaction", equation: "N2 + 3 H2 -> 2 NH3" },
+  { view: "isomers", formula: "C6H14" },
+  { view: "methods", paper: "alkylbenzenes-1946", topic: "statistical" },
+];
+
+const shown = (page) => page.locator(".view").innerText();
+
+for (const state of STATES) {
+  test(`${JSON.stringify(state)} shows after a drag what its link shows`, async ({
+    page,
+    open,
+    context,
+  }) => {
+    await open(state);
+    await page.locator(".plot, .levels, .steps, .table").first().waitFor();
+    await page.getByRole("slider", { name: /emperature slider/ }).evaluate(async (slider) => {
+      for (let T = 300; T <= 1200; T += 50) {
+        slider.value = String(T);
+        slider.dispatchEvent(new Event("input"));
+        await new Promise(requestAnimationFrame);
+      }
+    });
+    await expect(page).toHaveURL(/T=1200/);
+
+    const fresh = await context.newPage();
+    await fresh.goto(page.url());
+    await fresh.locator(".plot, .levels, .steps, .table").first().waitFor();
+    await expect(async () => expect(await shown(page)).toBe(await shown(fresh))).toPass({
+      timeout: 15_000,
+    });
+    await expect(page.locator(".results")).toContainText("1200 K");
+    await expect(page.locator(".stale")).toHaveCount(0);
+  });
+}
+
+test("a part of the unit switch that would change nothing is greyed out", async ({
+  page,
+  open,
+}) => {
+  const button = (name) => page.getByRole("button", { name, exact: true });
+  await open({ view: "data", per: "mass" });
+  await expect(button("kcal")).toBeEnabled();
+  await expect(button("kg")).toBeDisabled();
+  await expect(button("mol")).toHaveAttribute("aria-pressed", "true");
+  await page.getByRole("link", { name: "Methods" }).click();
+  await expect(button("kcal")).toBeDisabled();
+  await page.getByRole("link", { name: "Compound" }).click();
+  await expect(page.locator("[data-headline]")).toContainText("kJ/kg");
+});
