@@ -16,7 +16,6 @@ import { formula, symbol } from "../../components/typeset.ts";
 import { View, type Layout } from "../view.ts";
 import { coveringMethods } from "./charts.ts";
 import "./comparison.ts";
-import "./details.ts";
 import { membershipOf, phasesOf, phaseSwitch, seriesSelectors, speciesField } from "./selectors.ts";
 
 const LESSER_PROPERTIES = [
@@ -43,7 +42,12 @@ export class CompoundView extends View {
   @state() private settled = false;
 
   protected override firstUpdated(): void {
-    requestAnimationFrame(() => setTimeout(() => (this.settled = true)));
+    const settle = async (): Promise<void> => {
+      // If the charts' code cannot be fetched, the numbers still stand.
+      await import("./details.ts").catch(() => undefined);
+      this.settled = true;
+    };
+    requestAnimationFrame(() => setTimeout(() => void settle()));
   }
 
   /** Everything that does not depend on the temperature. */
