@@ -171,11 +171,11 @@ test("a species is exported as a file or as a table", async ({ page, open }) => 
   );
   await expectAccessible(page);
   await page.getByLabel("Format").selectOption("janaf");
-  await page.getByLabel("To, K").fill("1000");
+  await page.getByLabel("To (K)").fill("1000");
   const last = page.getByRole("row").last();
   await expect(last.getByRole("rowheader")).toHaveText("1000");
   expect(numberIn(await last.getByRole("cell").nth(5).innerText())).toBeCloseTo(-394.623, 1); // NIST-JANAF
-  await page.getByLabel("To, K").fill("99999");
+  await page.getByLabel("To (K)").fill("99999");
   await expect(page.locator(".error")).toContainText("out of range");
 });
 

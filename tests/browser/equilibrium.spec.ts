@@ -70,7 +70,7 @@ test("one click leads from a reaction to its conversion and duty", async ({ page
   await field(page, "Also fed, in moles").fill("10 H2O");
   await expectHeadline(page, 77, 3);
   await expect(page.locator(".facts")).toContainText(/Heat at complete conversion\s*add 12\d/);
-  await field(page, "Feed temperature").fill("1000 °C");
+  await field(page, "Feed at (K)").fill("1000 °C");
   await expect(page.locator(".facts")).toContainText(/Heat at equilibrium\s*remove/);
 });
 

@@ -2,6 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Store } from "../state/store.ts";
+import { typedTemperature } from "../state/typed-temperature.ts";
 
 export type Choice<T extends string = string> = readonly [value: T, label: string];
 
@@ -97,6 +98,17 @@ export function textField(
     </label>
     ${error ? html`<p class="error">${error}</p>` : nothing}
   </div>`;
+}
+
+/** A temperature that is one parameter of the state. */
+export function degreesField(
+  store: Store,
+  key: string,
+  title: string,
+  placeholder?: string,
+): TemplateResult {
+  const { label, text, type } = typedTemperature(store, key, title);
+  return textField(label, text, type, { placeholder });
 }
 
 export function checkbox(

@@ -58,10 +58,20 @@ export function errorMessage(
   </div>`;
 }
 
-export function warningList(warnings: readonly Warning[]): unknown {
+export interface Remedy {
+  label: string;
+  apply: () => void;
+}
+
+export function warningList(
+  warnings: readonly Warning[],
+  remediesFor: (warning: Warning) => Remedy[] = () => [],
+): unknown {
   if (warnings.length === 0) return nothing;
+  const button = ({ label, apply }: Remedy): TemplateResult =>
+    html` <button type="button" class="link" @click=${apply}>${label}</button>`;
   return html`<ul class="warnings" aria-label="Warnings">
-    ${warnings.map(({ message }) => html`<li>${message}</li>`)}
+    ${warnings.map((warning) => html`<li>${warning.message}${remediesFor(warning).map(button)}</li>`)}
   </ul>`;
 }
 

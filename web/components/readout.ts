@@ -61,6 +61,9 @@ export interface TableData {
   keys?: readonly string[];
 }
 
+const withUnbrokenUnit = (heading: string): string =>
+  heading.replace(/\((\w+) (K|°R)\)/, "($1\u00a0$2)");
+
 /** Scrolls by itself, so that the page never scrolls sideways. */
 export function table({
   caption,
@@ -82,7 +85,7 @@ export function table({
       </caption>
       <thead>
         <tr>
-          ${headings.map((heading, i) => html`<th scope="col" class=${kind(i)}>${symbol(heading)}</th>`)}
+          ${headings.map((heading, i) => html`<th scope="col" class=${kind(i)}>${symbol(withUnbrokenUnit(heading))}</th>`)}
         </tr>
       </thead>
       <tbody>

@@ -116,7 +116,8 @@ class EmbedOptions extends StoreElement {
           ${select("Theme", THEMES, this.theme, (theme) => (this.theme = theme))}
           ${forms.length > 1 ? select("Form", forms, this.form, (form) => (this.form = form)) : nothing}
         </div>
-        ${textField("Address of DeltaH", this.site, (typed) => (this.site = typed), { error: siteError, placeholder: "https://example.edu/deltah/" })}
+        ${textField("Address of DeltaH", this.site, (typed) => (this.site = typed), { error: this.site.trim() ? siteError : undefined, placeholder: "https://example.edu/deltah/" })}
+        ${this.site.trim() ? nothing : html`<p class="muted">A course page loads DeltaH from a web host, so this one file is not enough. Type the address of the site that you had it from, or put the folder dist/site of a build on any static host and type that. The snippet then appears here.</p>`}
         ${/^https?:\/\/(localhost|127\.0\.0\.1)\b/.test(site) ? html`<p class="muted">Only this computer can reach that address. Put the site on a web host for your students.</p>` : nothing}
         ${
           siteError

@@ -30,10 +30,15 @@ export class Page extends StoreElement {
   @state() private presenting = false;
   private stopFollowing?: () => void;
   private readonly followSystem = (): void => this.requestUpdate("theme", null);
+  private readonly leaveOnEscape = ({ key, defaultPrevented }: KeyboardEvent): void => {
+    if (key === "Escape" && !defaultPrevented && !this.querySelector("dialog"))
+      this.presenting = false;
+  };
 
   override connectedCallback(): void {
     super.connectedCallback();
     darkScheme.addEventListener("change", this.followSystem);
+    addEventListener("keydown", this.leaveOnEscape);
     this.stopFollowing = followAddress(this.store, {
       write: () => linkTo(this.store),
       open: async (fragment) => {
@@ -46,6 +51,7 @@ export class Page extends StoreElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     darkScheme.removeEventListener("change", this.followSystem);
+    removeEventListener("keydown", this.leaveOnEscape);
     this.stopFollowing?.();
   }
 

@@ -96,6 +96,11 @@ export class Store {
     return this.lists("lock", control);
   }
 
+  /** Whether an embed's author has taken this control from the reader, either way. */
+  isFixed(control: string): boolean {
+    return this.isHidden(control) || this.isLocked(control);
+  }
+
   private lists(key: string, control: string): boolean {
     return (
       this.embedded &&

@@ -83,11 +83,19 @@ export function contendersText(contenders: number): string {
   return `Within the uncertainties, ${others} could be first.`;
 }
 
-export function isomerHeadings({ label }: Unit): string[] {
-  return ["Share", `ΔG° above first (${label})`, `ΔfH° (${label})`, "Basis"];
+export function isomerHeadings(unitFor: UnitFor): string[] {
+  const { label } = unitFor("energy");
+  return [
+    "Share",
+    `ΔG° above first (${label})`,
+    `ΔfH° (${label})`,
+    `S° (${unitFor("entropy").label})`,
+    "Basis",
+  ];
 }
 
-export function isomerCells(isomer: RankedIsomer, unit: Unit): string[] {
+export function isomerCells(isomer: RankedIsomer, unitFor: UnitFor): string[] {
+  const unit = unitFor("energy");
   const { value, uncertainty } = reading(
     isomer.enthalpyOfFormation,
     isomer.enthalpyUncertainty,
@@ -97,6 +105,7 @@ export function isomerCells(isomer: RankedIsomer, unit: Unit): string[] {
     shareText(isomer.moleFraction),
     reading(isomer.relativeGibbs, null, unit, 500).value,
     uncertainty ? `${value} ± ${uncertainty}` : value,
+    entropyIn(isomer.entropy, unitFor("entropy")),
     SHORT_BASIS_NAMES[isomer.basis],
   ];
 }

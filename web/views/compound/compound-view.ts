@@ -10,12 +10,14 @@ import { answerOf, attempt, DeltaHError } from "../../../wasm/src/error.ts";
 import { control } from "../../components/controls.ts";
 import { errorMessage, warningList } from "../../components/messages.ts";
 import { methodSelect } from "../../components/method-select.ts";
+import { phaseRemedies } from "../../components/phase-remedy.ts";
 import { facts, headline } from "../../components/readout.ts";
 import "../../components/structure.ts";
 import { formula, symbol } from "../../components/typeset.ts";
 import { View, type Layout } from "../view.ts";
 import { coveringMethods } from "./charts.ts";
 import "./comparison.ts";
+import { reactionButtons, REACTIONS } from "./reactions.ts";
 import { membershipOf, phasesOf, phaseSwitch, seriesSelectors, speciesField } from "./selectors.ts";
 
 const LESSER_PROPERTIES = [
@@ -28,11 +30,6 @@ const LESSER_PROPERTIES = [
 const HEATS: [ReactionKind, string][] = [
   ["combustion", "Combustion, gross"],
   ["net-combustion", "Combustion, net"],
-  ["hydrogenation", "Hydrogenation"],
-];
-const REACTIONS: [ReactionKind, string][] = [
-  ["formation", "Formation"],
-  ["combustion", "Combustion"],
   ["hydrogenation", "Hydrogenation"],
 ];
 
@@ -117,13 +114,13 @@ export class CompoundView extends View {
       moreInputs: this.steady(
         [compound],
         () =>
-          html`${control(store, "compare", html`<dh-comparison .store=${store}></dh-comparison>`)}${this.reactionButtons()}`,
+          html`${control(store, "compare", html`<dh-comparison .store=${store}></dh-comparison>`)}${this.waysOn()}`,
       ),
       subject:
         description &&
         this.steady([compound, answer?.species.phase], () => this.subject(answer ?? description)),
       results: html`${answer ? this.numbers(answer) : this.withoutResult(problem)}
-      ${description && this.settled ? control(store, "details", html`<dh-compound-details class="stack fills" .store=${store} .description=${description} .answer=${answer} .methods=${methods} .place=${place}></dh-compound-details>`) : nothing}`,
+      ${description && this.settled ? control(store, "details", html`<dh-compound-details class="stack fills" .store=${store} .description=${description} .answer=${answer} .methods=${methods} .place=${place} .equations=${compound.equations}></dh-compound-details>`) : nothing}`,
       summary: answer ? this.summary(answer) : problem?.message,
       answer: answer ?? problem,
     };
@@ -156,12 +153,11 @@ export class CompoundView extends View {
     const { store } = this;
     const unitFor = this.unitFor(answer);
     const heats = this.compound.heats.map(({ label, equation, hottest }) => {
-      const heat =
-        answer.T > hottest
-          ? undefined
-          : answerOf(() =>
-              this.dh.summary("reaction", equation, { method: store.method, T: answer.T }),
-            );
+      if (answer.T > hottest)
+        return [label, `None above ${temperatureText(hottest, store.temperatureUnit, 0)}`] as const;
+      const heat = answerOf(() =>
+        this.dh.summary("reaction", equation, { method: store.method, T: answer.T }),
+      );
       return [
         label,
         energyText(heat?.enthalpy, heat?.enthalpyUncertainty, unitFor("energy")),
@@ -172,36 +168,29 @@ export class CompoundView extends View {
           `Heat of formation, ΔfH°, at ${temperatureText(answer.T, store.temperatureUnit)}`,
           reading(answer.enthalpyOfFormation, answer.enthalpyUncertainty, unitFor("energy")),
           html`<span class="badge ${answer.basis}">${BASIS_NAMES[answer.basis]}</span>
-            ${symbol(answer.source)}`,
+            <span class="source">${symbol(answer.source)}</span>`,
         )}
         <dh-structure
           .smiles=${this.settled ? answer.species.smiles : null}
           label="Structure of ${answer.species.name}"
         ></dh-structure>
       </div>
-      ${facts(LESSER_PROPERTIES.map((name) => [PROPERTIES[name].symbol, propertyText(answer, name, unitFor)] as const))}${heats.length > 0 ? html`<div class="heats">${facts(heats)}</div>` : nothing}
-      ${warningList(answer.warnings)}`;
+      ${warningList(answer.warnings, this.remedies(answer))}
+      ${facts(LESSER_PROPERTIES.map((name) => [PROPERTIES[name].symbol, propertyText(answer, name, unitFor)] as const))}${heats.length > 0 ? html`<div class="heats">${facts(heats)}</div>` : nothing}`;
   }
 
-  private reactionButtons(): unknown {
+  private remedies({ species: { name } }: Properties): Parameters<typeof warningList>[1] {
     const { store } = this;
-    const buttons = REACTIONS.flatMap(([kind, label]) => {
-      const equation = this.compound.equations.get(kind);
-      return equation
-        ? html`<button
-            type="button"
-            @click=${() => store.set({ view: "reaction", equation, of: store.get("species") })}
-          >
-            ${label}
-          </button>`
-        : [];
-    });
-    if (store.embedded || buttons.length === 0) return nothing;
+    if (store.isFixed("species") || store.isFixed("inputs")) return undefined;
+    return phaseRemedies(store, [name], (_, phase) => store.set({ species: name + phase }));
+  }
+
+  private waysOn(): unknown {
+    const { store } = this;
+    const { equations } = this.compound;
+    if (store.embedded || ![...equations.values()].some(Boolean)) return nothing;
     const toExport = (): void => store.set({ view: "data", task: "export" });
-    return html`<div class="field">
-        <span>Open its reaction</span>
-        <div class="chips">${buttons}</div>
-      </div>
+    return html`${reactionButtons(store, "Open its reaction", equations)}
       <button type="button" class="link" @click=${toExport}>
         Export for Cantera, CHEMKIN or CEA
       </button>`;

@@ -23,13 +23,14 @@ import {
   type Source,
 } from "./charts.ts";
 import { comparedWith } from "./comparison.ts";
+import { reactionButtons, type Equations } from "./reactions.ts";
 import type { Membership } from "./selectors.ts";
 
 const PANELS: Choice[] = [
   ["temperature", "Against T"],
   ["carbons", "Against carbons"],
   ["methods", "By method"],
-  ["table", "Table"],
+  ["table", "All properties"],
   ["working", "Working"],
 ];
 const PROPERTY_CHOICES = Object.entries(PROPERTIES).map(([id, { name }]) => [id, name] as const);
@@ -45,6 +46,7 @@ export class CompoundDetails extends StoreElement {
   @property({ attribute: false }) answer?: Properties;
   @property({ attribute: false }) methods: Source[] = [];
   @property({ attribute: false }) place?: Membership;
+  @property({ attribute: false }) equations: Equations = new Map();
 
   private get property(): ShownProperty {
     return this.store.get("property") as ShownProperty;
@@ -214,8 +216,10 @@ export class CompoundDetails extends StoreElement {
       .species=${this.store.get("species")}
     ></dh-estimate-panel>`;
     const estimated = this.description.method === "groups";
-    return html`${estimated ? estimate : nothing}${stepList(estimated ? steps.slice(STEPS_IN_ESTIMATE_PANEL) : steps)}
-      <div class="tools">${copyButton("Copy as text", () => stepsText(steps))}</div>
+    const copy = copyButton("Copy as text", () => stepsText(steps));
+    return html`<div class="tools">${copy}</div>
+      ${estimated ? estimate : nothing}${stepList(estimated ? steps.slice(STEPS_IN_ESTIMATE_PANEL) : steps)}
+      ${this.steady([this.equations], () => reactionButtons(this.store, "The working of its reaction", this.equations, { panel: "working" }))}
       ${!estimated && this.description.species.phase === "g" ? estimate : nothing}`;
   }
 }

@@ -16,6 +16,6 @@ export default {
     exportTo: { default: "" },
     exportStep: { default: "100" },
   },
-  energies: (store) => (store.get("task") === "batch" ? "per mole" : "none"),
+  energies: () => "per mole",
   load: async () => (await import("./data-view.ts")).DataView,
 } satisfies ViewDefinition;

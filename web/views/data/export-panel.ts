@@ -6,7 +6,7 @@ import { BASIS_NAMES, PHASE_NAMES } from "../../../wasm/src/display/wording.ts";
 import { attempt, DeltaHError } from "../../../wasm/src/error.ts";
 import { readNumber } from "../../../wasm/src/publications/typed-numbers.ts";
 import { janafCells, janafText } from "../../../wasm/src/tables/janaf.ts";
-import { select, textField } from "../../components/controls.ts";
+import { degreesField, select, textField } from "../../components/controls.ts";
 import type { StoreElement } from "../../components/element.ts";
 import { errorMessage, noResult, warningList } from "../../components/messages.ts";
 import { methodSelect } from "../../components/method-select.ts";
@@ -92,9 +92,9 @@ export class ExportPanel implements Panel {
           ${methodSelect(store)}
         </div>
         <div class="data-range">
-          ${field("exportFrom", "From, K", isTable ? "lowest" : "200")}
-          ${field("exportTo", "To, K", isTable ? "highest" : "6000")}
-          ${isTable ? field("exportStep", "Step, K") : nothing}
+          ${degreesField(store, "exportFrom", "From", "Lowest")}
+          ${degreesField(store, "exportTo", "To", "Highest")}
+          ${isTable ? field("exportStep", "Step (K)") : nothing}
         </div>
         ${nameError ? nothing : errorMessage(error)}`,
       subject: html`<h2 class="subject">${label}</h2>`,

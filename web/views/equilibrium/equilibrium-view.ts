@@ -70,7 +70,7 @@ export class EquilibriumView extends View {
             <div class="row halves">
               ${control(store, "problem", exampleSelect(store))}${methodSelect(store)}
             </div>
-            ${control(store, "sweep", sweepFields(fields, plan))}`,
+            ${control(store, "sweep", sweepFields(fields, study && variableOf(fields, study), plan))}`,
       ),
       subject: problem.subject && html`<h2 class="subject">${problem.subject}</h2>`,
       results: html`${answer ? html`${problem.numbers}${warningList(answer.warnings)}` : this.withoutResult(error)}
@@ -146,7 +146,7 @@ export class EquilibriumView extends View {
 
     return html`<div class="sweep fills">
         <div class=${current ? "fills" : "fills stale"} aria-busy=${runner.state === "running"}>
-          ${data ? html`<dh-chart .data=${data} .marker=${marker}></dh-chart>` : nothing}
+          ${data ? html`<dh-chart .data=${data} .marker=${marker} .markerY=${current ? plan.study.marked?.[plot] : undefined}></dh-chart>` : nothing}
         </div>
         ${this.progress(plan.points)}
       </div>

@@ -8,6 +8,7 @@ import { valueOf } from "../../components/controls.ts";
 import type { StoreElement } from "../../components/element.ts";
 import { errorMessage } from "../../components/messages.ts";
 import type { Store } from "../../state/store.ts";
+import { typedTemperature, type TypedText } from "../../state/typed-temperature.ts";
 
 export function positiveNumber(text: string): number {
   const value = Number(text.replace(",", "."));
@@ -46,7 +47,6 @@ export class Fields {
   readonly feed = (text: string): Feed => this.store.dh.parseFeed(text);
   readonly pressure = (text: string): number => this.store.dh.parsePressure(text);
 
-  /** A bare number is in kelvins, so that it keeps its meaning when the scale is switched. */
   readonly temperature = (text: string): number => this.store.dh.parseTemperature(text);
 
   /** Puts a calculation's error beside the first of these fields that names an unknown species. */
@@ -74,8 +74,21 @@ export class Fields {
   }
 
   text(key: string, label: string, placeholder = "", rows = 0): TemplateResult {
-    const [text, error, id] = [this.store.get(key), this.errors.get(key), `${this.uid}-${key}`];
-    const replace = (value: string): void => this.store.set({ [key]: value });
+    const type = (text: string): void => this.store.set({ [key]: text });
+    return this.field(key, { label, text: this.store.get(key), type }, placeholder, rows);
+  }
+
+  degrees(key: string, label: string, placeholder = ""): TemplateResult {
+    return this.field(key, typedTemperature(this.store, key, label), placeholder, 0);
+  }
+
+  private field(
+    key: string,
+    { label, text, type: replace }: TypedText,
+    placeholder: string,
+    rows: number,
+  ): TemplateResult {
+    const [error, id] = [this.errors.get(key), `${this.uid}-${key}`];
     const input = (event: Event): void => replace(valueOf(event));
     return html`<div class="field">
       <label for=${id}>${label}</label>

@@ -53,7 +53,7 @@ function inputsFor(fields: Fields, kind: Kind, phi?: number): unknown {
   const { store } = fields;
   const slide = (event: Event): void => store.set({ phi: valueOf(event) });
   if (kind === "isomers")
-    return fields.text("isomers", "Isomers", "o-xylene, m-xylene, p-xylene", 2);
+    return fields.text("isomers", "Isomers, by name", "o-xylene, m-xylene, p-xylene", 2);
   if (kind === "mixture") return fields.text("feed", "Feed, in moles", "CH4 + 2 O2 + 7.52 N2");
   return html`${fields.text("fuel", "Fuel, and the oxidiser if not air", "H2 + O2")}
     <div class="row ratio">
@@ -83,7 +83,7 @@ function numbersFor(
   const [value, shareUnit] = main ? share(main) : ["", ""];
   const [label, shown] = flame
     ? [
-        "Adiabatic flame temperature",
+        `Adiabatic flame temperature, from a feed at ${temperatureText(store.T, unit)}`,
         { value: fixed(fromKelvin(answer.T, unit), 0), unit: TEMPERATURE_LABELS[unit] },
       ]
     : [
@@ -96,6 +96,17 @@ function numbersFor(
     ${others.length > 0 ? facts(others.map((row) => [labelOf(row.name), share(row).join(" ")])) : nothing}`,
     summary: `${label}: ${shown.value} ${shown.unit}.`,
   };
+}
+
+function rankingLink(store: Store, formula?: string): unknown {
+  if (store.embedded || formula === undefined) return nothing;
+  return html`<button
+    type="button"
+    class="link"
+    @click=${() => store.set({ view: "isomers", formula })}
+  >
+    Rank every isomer of ${labelOf(formula)}
+  </button>`;
 }
 
 function chartFor(store: Store, kind: Kind): Study["chart"] {
@@ -191,7 +202,7 @@ export function mixtureProblem(
     inputs: () => control(store, "feed", inputsFor(fields, kind, phi)),
     products:
       kind === "isomers"
-        ? undefined
+        ? () => rankingLink(store, usual?.[0]?.species.formula)
         : () => productsEditor(fields, usual, flame ? flameT : () => store.T),
     temperatureLabel: flame ? "Feed temperature" : "Temperature",
     range: flame
@@ -226,6 +237,8 @@ export function mixtureProblem(
             sweptComposition(
               dh.equilibriumSweep({ ...options, T: at.T, P: at.P, equivalenceRatio: at.phi }),
             ),
+          marked:
+            flame && answer ? { main: fromKelvin(answer.T, store.temperatureUnit) } : undefined,
           chart: chartFor(store, kind),
         }
       : undefined,

@@ -54,6 +54,8 @@ export interface Study {
   plots: Choice[];
   /** The usual top of a chart against temperature, if it does not follow the slider. */
   hottest?: number;
+  /** The present answer, for the dot on a plot whose first curve it is on. */
+  marked?: Record<string, number | undefined>;
   sweep(conditions: Conditions<number | Float64Array>): Swept;
   chart(plot: string, columns: Columns, log: boolean): Omit<ChartData, "x">;
 }

@@ -9,14 +9,19 @@ import {
   temperatureText,
 } from "../../../wasm/src/display/numbers.ts";
 import { unitOf } from "../../../wasm/src/display/units.ts";
-import { attempt, DeltaHError } from "../../../wasm/src/error.ts";
+import { answerOf, attempt, DeltaHError } from "../../../wasm/src/error.ts";
 import { control } from "../../components/controls.ts";
 import type { StoreElement } from "../../components/element.ts";
+import { methodsUsed } from "../../components/methods-used.ts";
 import { facts, headline, table } from "../../components/readout.ts";
+import { equation as typeset } from "../../components/typeset.ts";
 import type { Store } from "../../state/store.ts";
 import { labelOf, sourceNotes } from "./composition.ts";
 import type { Fields } from "./fields.ts";
 import { commonRange, type Problem, type Study } from "./problem.ts";
+
+const NO_ENTROPY =
+  "There is no conversion, as the entropy of a species is not known by this method. ";
 
 function numbersFor(
   store: Store,
@@ -36,17 +41,18 @@ function numbersFor(
     numbers: html`${headline(
       label,
       { value, uncertainty: "", unit: answer.equilibrium ? "%" : "" },
-      `${interval}Heat is for the ${limiting} fed, from a feed at ${degrees(answer.feedT)}.`,
+      `${answer.equilibrium ? interval : NO_ENTROPY}Heat is for the ${limiting} fed, from a feed at ${degrees(answer.feedT)}.`,
     )}
     ${facts([
       ["Heat at equilibrium", duty],
       ["Heat at complete conversion", dutyText(answer, answer.complete, unit)],
       [
-        "ΔH° of the reaction",
+        "ΔH°, as written",
         energyText(answer.enthalpy, answer.enthalpyUncertainty, unitOf("energy", store.units)),
       ],
       ["K", powerOfTen(answer.logK)],
-    ])}`,
+    ])}
+    ${methodsUsed(store, answer.streams)}`,
     summary: `${label}: ${value} %. Heat: ${duty}.`,
   };
 }
@@ -67,6 +73,14 @@ function streamTable({ streams, equilibrium, complete }: Conversion): unknown {
   })}${notes.list}`;
 }
 
+/** A conversion that hardly changes is drawn on the whole scale, and not as rounding noise. */
+function steadyAxis(conversions: Float64Array = new Float64Array()): {
+  min?: number;
+  max?: number;
+} {
+  return conversions.every((conversion) => !(conversion < 0.999)) ? { min: 0, max: 100 } : {};
+}
+
 function chartFor(
   store: Store,
   limiting: Conversion["limiting"],
@@ -78,7 +92,11 @@ function chartFor(
       values: columns.get(name)?.map((value) => value / size) ?? [],
     });
     if (plot === "main") {
-      const y = { label: "Conversion (%)", log, ...(log && { min: 1e-6, max: 100 }) };
+      const y = {
+        label: "Conversion (%)",
+        log,
+        ...(log ? { min: 1e-6, max: 100 } : steadyAxis(columns.get("conversion"))),
+      };
       return {
         title: "Equilibrium conversion",
         y,
@@ -96,6 +114,20 @@ function chartFor(
       ],
     };
   };
+}
+
+/** As the Reaction view writes it. Its phases are those of the streams. */
+function subjectOf(view: StoreElement, equation: string, streams: Conversion["streams"]): unknown {
+  const { dh, method, T } = view.store;
+  const phases = streams.map(({ species }) => species.phase).join();
+  const reaction = view.remember(
+    "subject",
+    [equation, method, phases],
+    () =>
+      answerOf(() => dh.reaction(equation, { method, T, steps: false })) ??
+      answerOf(() => dh.reaction(equation, { method, steps: false })),
+  );
+  return reaction ? typeset(reaction) : equation;
 }
 
 export function reactionProblem(view: StoreElement, fields: Fields, P?: number): Problem {
@@ -123,15 +155,12 @@ export function reactionProblem(view: StoreElement, fields: Fields, P?: number):
         "feed",
         html`${fields.text("equation", "Equation", "N2 + 3 H2 -> 2 NH3")}
           <div class="row top">
-            ${fields.text("with", "Also fed, in moles", "10 H2O")}${fields.text("feedT", "Feed temperature", "Same, or 25 °C")}
+            ${fields.text("with", "Also fed, in moles", "Nothing")}${fields.degrees("feedT", "Feed at", "As the products")}
           </div>`,
       ),
     temperatureLabel: "Product temperature",
     range: reactor && commonRange(reactor.streams),
-    subject: reactor?.equation
-      .split(" ")
-      .map((word) => (word === "->" ? "→" : labelOf(word)))
-      .join(" "),
+    subject: reactor && subjectOf(view, reactor.equation, (answer ?? reactor).streams),
     outcome,
     ...(answer && { ...numbersFor(store, answer, molarMass), table: () => streamTable(answer) }),
     study: ready
@@ -153,6 +182,13 @@ export function reactionProblem(view: StoreElement, fields: Fields, P?: number):
               gaps,
               warnings,
             };
+          },
+          marked: {
+            main: answer?.equilibrium ? 100 * answer.equilibrium.conversion : undefined,
+            duty: answer?.equilibrium
+              ? answer.equilibrium.duty /
+                (unitOf("energy", store.units, molarMass).size * reactor.limiting.fed)
+              : undefined,
           },
           chart: chartFor(store, reactor.limiting, molarMass),
         }

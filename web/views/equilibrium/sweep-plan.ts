@@ -1,6 +1,6 @@
 /** Which points a chart is drawn at, and the fields that choose them. */
 import { html, type TemplateResult } from "lit";
-import { significant } from "../../../wasm/src/display/numbers.ts";
+import { significant, trimmed } from "../../../wasm/src/display/numbers.ts";
 import { fromKelvin, type TemperatureUnit } from "../../../wasm/src/display/units.ts";
 import { DeltaHError } from "../../../wasm/src/error.ts";
 import { chartLimit, temperatureAxis, type ChartData } from "../../components/chart/chart-data.ts";
@@ -101,18 +101,17 @@ export function axisOf(plan: Plan, unit: TemperatureUnit): ChartData["x"] {
     : { label: "Equivalence ratio", values, format: (phi) => significant(phi, 3) };
 }
 
-export function sweepFields(fields: Fields, plan?: Plan): TemplateResult {
-  const hint = (value = NaN): string =>
-    !plan
-      ? ""
-      : plan.variable === "P"
-        ? `${value / BAR} bar`
-        : `${value}${plan.variable === "T" ? " K" : ""}`;
+export function sweepFields(fields: Fields, variable?: Variable, plan?: Plan): TemplateResult {
+  const { temperatureUnit } = fields.store;
+  const end = (key: string, label: string, value = NaN): TemplateResult =>
+    variable === "T"
+      ? fields.degrees(key, label, plan && trimmed(fromKelvin(value, temperatureUnit)))
+      : fields.text(key, label, plan && (variable === "P" ? `${value / BAR} bar` : String(value)));
   const wrong = ["sweepFrom", "sweepTo", "points"].some((key) => fields.errors.has(key));
   return html`<details>
     <summary>Range of the chart${wrong ? ": check it" : ""}</summary>
     <div class="row top thirds">
-      ${fields.text("sweepFrom", "From", hint(plan?.from))}${fields.text("sweepTo", "To", hint(plan?.to))}${fields.text("points", "Points")}
+      ${end("sweepFrom", "From", plan?.from)}${end("sweepTo", "To", plan?.to)}${fields.text("points", "Points")}
     </div>
   </details>`;
 }

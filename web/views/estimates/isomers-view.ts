@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { customElement, state } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
 import type { IsomerOptions, IsomerRanking } from "../../../wasm/src/api/estimates.ts";
+import type { UnitFor } from "../../../wasm/src/display/answers.ts";
 import { contendersText, shareText } from "../../../wasm/src/display/estimates.ts";
 import { significant, subscripted, temperatureText } from "../../../wasm/src/display/numbers.ts";
 import { fromKelvin, unitOf } from "../../../wasm/src/display/units.ts";
@@ -35,10 +36,23 @@ export class IsomersView extends View {
   private lastT = NaN;
   private tabulated?: { key: string; T: number; table: unknown };
 
+  /** What is typed, or the formula of the compounds that it names: "xylene" is C8H10. */
+  private get formula(): string {
+    const text = this.store.get("formula").trim();
+    return this.remember("formula", [text], () => {
+      if (/^([A-Z][a-z]?\d*)+$/.test(text)) return text;
+      const found = attempt(() => this.dh.describe(text));
+      if (!(found instanceof DeltaHError)) return found.species.formula;
+      const meant = found.code === "ambiguous-species" ? found.candidates : [];
+      const [only, other] = new Set(meant.map((candidate) => candidate.formula));
+      return only !== undefined && other === undefined ? only : text;
+    });
+  }
+
   private rank(options: IsomerOptions): IsomerRanking {
     const { store } = this;
     const scope = store.get("scope") as IsomerOptions["scope"];
-    return this.dh.isomers(store.get("formula").trim(), {
+    return this.dh.isomers(this.formula, {
       method: store.method,
       scope,
       ...options,
@@ -82,7 +96,7 @@ export class IsomersView extends View {
     return {
       inputs: this.steady([], () => this.formulaField()),
       temperature: { range: read.range, error: problem },
-      moreInputs: this.steady([], () => this.settings()),
+      moreInputs: this.steady([], () => this.settings(read)),
       subject: html`<h2 class="subject">
         Isomers of ${formula(read.formula)} <small>${read.coverage}</small>
       </h2>`,
@@ -90,11 +104,11 @@ export class IsomersView extends View {
         first
           ? html`<div class="isomer-first">
               ${headline(
-                `Most stable gas at ${at}: ${first.species.name}`,
+                `Most stable gas${ranking.complete ? "" : ` of these ${String(ranking.count)}`} at ${at}: ${first.species.name}`,
                 {
                   value: significant(100 * first.moleFraction, 2),
                   uncertainty: "",
-                  unit: "% of the equilibrium mixture",
+                  unit: "mol % at equilibrium",
                 },
                 contendersText(ranking.contenders),
               )}
@@ -124,23 +138,32 @@ export class IsomersView extends View {
     );
   }
 
-  private settings(): TemplateResult {
+  private settings(list?: IsomerRanking): TemplateResult {
     const { store } = this;
+    const origins = new Set(list?.isomers.map(({ origin }) => origin));
+    const hasChoice = origins.size > 1 || store.get("scope") !== "all";
     const others = checkbox(
       "Add the catalogue's other isomers, such as rings",
       store.get("scope") === "all",
       (all) => store.set({ scope: all ? "all" : "enumerated" }),
     );
-    return html`${control(store, "formula", others)}${methodSelect(store)}
+    return html`${hasChoice ? control(store, "formula", others) : nothing}${methodSelect(store)}
       <p class="muted">
-        Alkanes to C₁₂ and acyclic monoolefins to C₈ are enumerated. A chiral isomer counts once, as
-        its racemate. Shares are rough: at 25 °C, an error of 2 kJ/mol doubles or halves one.
+        Shares follow G° = H° − TS°: cold favours the lowest ΔfH°, and heat the highest S°, which
+        symmetry lowers. Alkanes to C₁₂ and acyclic monoolefins to C₈ are enumerated. A chiral
+        isomer counts once, as its racemate. Shares are rough: at 25 °C, an error of 2 kJ/mol
+        doubles or halves one.
       </p>`;
   }
 
   private chart(list: IsomerRanking): unknown {
     const { store } = this;
     const usual = list.count > MOST_FOR_OWN_BANDS ? "branching" : "isomers";
+    const hasChains = this.remember(
+      "chains",
+      [list],
+      () => list.isomers.filter(({ origin }) => origin === "enumerated").length > 1,
+    );
     const banding = store.get("bands") === "auto" ? usual : (store.get("bands") as Banding);
     const mixture = this.remember("mixture", [list], () =>
       answerOf(() => mixtureOf(this.dh, list, store.method)),
@@ -153,7 +176,7 @@ export class IsomersView extends View {
       ["isomers", "By isomer"],
       ["branching", "By branching"],
     ] as const;
-    return html`${this.steady([], () => segmented("Bands", choices, banding, (bands) => store.set({ bands }), "tabs"))}
+    return html`${this.steady([], () => (!hasChains && banding === "isomers" ? nothing : segmented("Bands", choices, banding, (bands) => store.set({ bands }), "tabs")))}
       <dh-chart
         class="isomer-chart"
         .data=${data}
@@ -174,8 +197,9 @@ export class IsomersView extends View {
       >
         ${label}
       </button>`;
-    const unit = unitOf("energy", store.units, store.perMass ? list.molarMass : undefined);
-    return html`${rankingTable(store, unit, caption, isomers.slice(start), start + 1)}
+    const unitFor: UnitFor = (dimension) =>
+      unitOf(dimension, store.units, store.perMass ? list.molarMass : undefined);
+    return html`${rankingTable(store, unitFor, caption, isomers.slice(start), start + 1)}
       <div class="tools">
         ${turn("Previous ranks", -1)}${turn("Next ranks", 1)}
         <button type="button" @click=${this.save}>Download the ranking</button>

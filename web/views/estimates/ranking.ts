@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from "lit";
 import type { RankedIsomer } from "../../../wasm/src/api/estimates.ts";
+import type { UnitFor } from "../../../wasm/src/display/answers.ts";
 import { isomerCells, isomerHeadings } from "../../../wasm/src/display/estimates.ts";
-import type { Unit } from "../../../wasm/src/display/units.ts";
 import type { Species } from "../../../wasm/src/types.ts";
 import { table } from "../../components/readout.ts";
 import "../../components/structure.ts";
@@ -10,7 +10,7 @@ import type { Store } from "../../state/store.ts";
 /** Rows follow their isomers as the order changes, so that no structure is laid out twice. */
 export function rankingTable(
   store: Store,
-  unit: Unit,
+  unitFor: UnitFor,
   caption: string,
   isomers: RankedIsomer[],
   firstRank: number,
@@ -25,11 +25,11 @@ export function rankingTable(
   return html`<div class="isomer-ranking">
     ${table({
       caption,
-      headings: ["Isomer", "Rank", ...isomerHeadings(unit)],
+      headings: ["Isomer", "Rank", ...isomerHeadings(unitFor)],
       rows: isomers.map((isomer, i) => [
         named(isomer.species),
         firstRank + i,
-        ...isomerCells(isomer, unit),
+        ...isomerCells(isomer, unitFor),
       ]),
       textColumns: [0],
       keys: isomers.map(({ species }) => species.name),

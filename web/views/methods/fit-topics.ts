@@ -6,7 +6,7 @@ import { readPoints } from "../../../wasm/src/publications/typed-numbers.ts";
 import { coefficientRows, fitRows } from "../../../wasm/src/publications/wording.ts";
 import type { EnergyUnits } from "../../../wasm/src/types.ts";
 import { temperatureAxis, type ChartData } from "../../components/chart/chart-data.ts";
-import { select } from "../../components/controls.ts";
+import { degreesField, select } from "../../components/controls.ts";
 import type { StoreElement } from "../../components/element.ts";
 import { errorMessage, noResult, warningList } from "../../components/messages.ts";
 import { facts } from "../../components/readout.ts";
@@ -87,7 +87,7 @@ export const fitSpecies: Topic = {
     );
     const inputs = html`${speciesField(view, "Compound", "fit-species", unknown)}
       <div class="row paper-fields">
-        ${parameterField(view, "From", "fit-from")}${parameterField(view, "To", "fit-to")}
+        ${degreesField(store, "fit-from", "From")}${degreesField(store, "fit-to", "To")}
       </div>
       ${unknown ? nothing : errorMessage(error)}`;
     if (!fit) return { inputs, results: noResult(), summary: error.message };

@@ -6,15 +6,7 @@ import { answerOf } from "../../../wasm/src/error.ts";
 import { valueOf } from "../../components/controls.ts";
 import { StoreElement } from "../../components/element.ts";
 import "../../components/species-input.ts";
-
-function written(rows: WrittenTerm[]): string {
-  const side = (product: boolean): string =>
-    rows
-      .filter((row) => row.product === product && row.species.trim() !== "")
-      .map(({ coefficient, species }) => `${coefficient.trim()} ${species.trim()}`.trim())
-      .join(" + ");
-  return `${side(false)} -> ${side(true)}`;
-}
+import { written } from "./written.ts";
 
 /** The store's equation as rows of coefficient and species. Editing either rewrites the other. */
 @customElement("dh-reaction-builder")

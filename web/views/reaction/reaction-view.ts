@@ -5,11 +5,12 @@ import type { Reaction, ReactionProfile } from "../../../wasm/src/api/reaction.t
 import { reactionRows } from "../../../wasm/src/display/answers.ts";
 import { energyText, reading, temperatureText } from "../../../wasm/src/display/numbers.ts";
 import { unitOf } from "../../../wasm/src/display/units.ts";
-import { BASIS_NAMES, METHOD_NAMES } from "../../../wasm/src/display/wording.ts";
 import { answerOf, attempt, DeltaHError } from "../../../wasm/src/error.ts";
 import { control, select, valueOf } from "../../components/controls.ts";
 import { errorMessage, warningList } from "../../components/messages.ts";
 import { methodSelect } from "../../components/method-select.ts";
+import { methodsUsed } from "../../components/methods-used.ts";
+import { phaseRemedies } from "../../components/phase-remedy.ts";
 import { facts, headline } from "../../components/readout.ts";
 import { equation as typeset } from "../../components/typeset.ts";
 import { View, type Layout } from "../view.ts";
@@ -17,6 +18,7 @@ import { amountOf, type Amount } from "./amount.ts";
 import "./builder.ts";
 import "./details.ts";
 import { GALLERY } from "./gallery.ts";
+import { written } from "./written.ts";
 
 @customElement("dh-reaction-view")
 export class ReactionView extends View {
@@ -88,14 +90,7 @@ export class ReactionView extends View {
         if (changed instanceof DeltaHError) this.refusal = { equation: text, error: changed };
         else replace(changed);
       };
-      return html`<button
-        type="button"
-        class=${label === "Balance" ? "primary" : nothing}
-        title=${name}
-        @click=${click}
-      >
-        ${label}
-      </button>`;
+      return html`<button type="button" title=${name} @click=${click}>${label}</button>`;
     };
     return html`<div class="field equation">
         <label for="${uid}-equation">Equation</label>
@@ -170,21 +165,27 @@ export class ReactionView extends View {
         )}
         ${this.steady([], () => control(store, "units", amount.picker()))}
       </div>
+      ${warningList(answer.warnings, this.remedies(answer))}
       ${facts([...reactionRows(answer, amount.unitFor), ...(hasCurve ? [["ΔG° changes sign", turning] as const] : [])])}
-      ${this.methodsUsed(answer)}${warningList(answer.warnings)}`;
+      ${methodsUsed(store, answer.terms)}`;
   }
 
-  /** With any method but `best`, or any value that is not a measurement, each term says what it used. */
-  private methodsUsed({ terms }: Reaction): unknown {
-    if (
-      this.store.method === "best" &&
-      terms.every(({ basis }) => basis === "measured" || basis === "definition")
-    )
-      return nothing;
-    const uses = terms.map(
-      ({ species, method, basis }) =>
-        `${species.name}: ${METHOD_NAMES[method]} (${BASIS_NAMES[basis].toLowerCase()})`,
+  private remedies({ terms }: Reaction): Parameters<typeof warningList>[1] {
+    const { store, dh } = this;
+    if (store.isFixed("equation") || store.isFixed("inputs")) return undefined;
+    const rewrite = (index: number, phase: string): void => {
+      const text = terms[index]?.text ?? "";
+      const marked = (species: string): string => (species === text ? text + phase : species);
+      const typed = dh.splitEquation(store.get("equation"));
+      store.set({
+        equation: written(typed.map((term) => ({ ...term, species: marked(term.species) }))),
+        of: marked(store.get("of")),
+      });
+    };
+    return phaseRemedies(
+      store,
+      terms.map(({ species }) => species.name),
+      rewrite,
     );
-    return html`<p class="muted">${uses.join(" · ")}</p>`;
   }
 }

@@ -1,3 +1,4 @@
+import type { UnitFor } from "../../display/answers.ts";
 import { contendersText, isomerCells, isomerHeadings } from "../../display/estimates.ts";
 import { subscripted, temperatureText } from "../../display/numbers.ts";
 import { unitOf } from "../../display/units.ts";
@@ -14,15 +15,15 @@ export default {
   run({ dh, words, options, units, has }) {
     const scope = has("enumerated") ? "enumerated" : "all";
     const ranking = dh.isomers(words.join(" "), { ...options, scope });
-    const unit = unitOf("energy", units);
+    const unitFor: UnitFor = (dimension) => unitOf(dimension, units);
     const rows = ranking.isomers.map((isomer, i) => [
       String(i + 1),
       isomer.species.name,
-      ...isomerCells(isomer, unit),
+      ...isomerCells(isomer, unitFor),
     ]);
     const text = [
       `${subscripted(ranking.formula)}, ideal gas, at ${temperatureText(ranking.T, "K")}. ${ranking.coverage}`,
-      columns([["", "Isomer", ...isomerHeadings(unit)], ...rows]),
+      columns([["", "Isomer", ...isomerHeadings(unitFor)], ...rows]),
       contendersText(ranking.contenders),
     ]
       .filter(Boolean)

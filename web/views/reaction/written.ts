@@ -1,0 +1,11 @@
+import type { WrittenTerm } from "../../../wasm/src/api/reaction.ts";
+
+/** The equation of these terms, less those with no species. */
+export function written(terms: readonly WrittenTerm[]): string {
+  const side = (product: boolean): string =>
+    terms
+      .filter((term) => term.product === product && term.species.trim() !== "")
+      .map(({ coefficient, species }) => `${coefficient.trim()} ${species.trim()}`.trim())
+      .join(" + ");
+  return `${side(false)} -> ${side(true)}`;
+}
