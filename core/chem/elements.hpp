@@ -9,10 +9,19 @@ namespace deltah {
 using Element = int;
 
 constexpr Element kHydrogen = 1;
+constexpr Element kBoron = 5;
 constexpr Element kCarbon = 6;
 constexpr Element kNitrogen = 7;
 constexpr Element kOxygen = 8;
+constexpr Element kFluorine = 9;
+constexpr Element kSilicon = 14;
+constexpr Element kPhosphorus = 15;
 constexpr Element kSulfur = 16;
+constexpr Element kChlorine = 17;
+constexpr Element kArsenic = 33;
+constexpr Element kSelenium = 34;
+constexpr Element kBromine = 35;
+constexpr Element kIodine = 53;
 constexpr Element kDeuterium = 99;
 constexpr int kElementSlots = 100;
 

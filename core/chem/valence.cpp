@@ -7,10 +7,6 @@
 namespace deltah {
 namespace {
 
-constexpr Element kSilicon = 14;
-constexpr Element kArsenic = 33;
-constexpr Element kSelenium = 34;
-
 bool isOneOf(Element element, std::initializer_list<Element> elements) {
   return std::find(elements.begin(), elements.end(), element) != elements.end();
 }

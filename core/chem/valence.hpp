@@ -6,13 +6,6 @@
 
 namespace deltah {
 
-constexpr Element kBoron = 5;
-constexpr Element kFluorine = 9;
-constexpr Element kPhosphorus = 15;
-constexpr Element kChlorine = 17;
-constexpr Element kBromine = 35;
-constexpr Element kIodine = 53;
-
 /// The bonds that give hydrogen or a non-metal its full shell: 3 for N, 4 for N+. Else nothing.
 std::optional<int> usualValence(Element element, int charge = 0);
 

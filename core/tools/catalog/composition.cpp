@@ -8,8 +8,6 @@
 namespace deltah::evaluation {
 namespace {
 
-constexpr Element kFluorine = 9;
-
 bool isAmong(Element element, std::string_view symbols) {
   const auto listed = text::split(symbols, ' ');
   return std::find(listed.begin(), listed.end(), symbolOf(element)) != listed.end();
