@@ -145,6 +145,12 @@ int Formula::count(Element element) const {
   return 0;
 }
 
+int Formula::atomCount() const {
+  int atoms = 0;
+  for (const Part& part : parts_) atoms += part.count;
+  return atoms;
+}
+
 double Formula::molarMass_kg() const {
   double mass = 0;
   for (const auto& [element, count] : parts_) mass += count * atomicMass_kg(element);

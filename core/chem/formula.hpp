@@ -23,6 +23,8 @@ class Formula {
 
   void add(Element element, int count);
   int count(Element element) const;
+  /// Of all elements together.
+  int atomCount() const;
   /// In order of atomic number, with no zero counts.
   const std::vector<Part>& parts() const { return parts_; }
   double molarMass_kg() const;

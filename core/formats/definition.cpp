@@ -101,12 +101,10 @@ Result<Piecewise> rangesOf(const SpeciesDefinition& definition, Phase phase) {
 /// anything like this much for each kelvin and atom.
 Result<void> checkQuadratic(const SpeciesDefinition& definition, const SpeciesRecord& record) {
   constexpr double kSteepest_J_K = 60;
-  int atoms = 0;
-  for (const auto& part : record.formula.parts()) atoms += part.count;
   const Segment& range = record.thermo.front();
   const double slope_J_K = std::max(std::abs(range.polynomial.heatCapacity(range.from_K)),
                                     std::abs(range.polynomial.heatCapacity(range.to_K)));
-  if (slope_J_K <= kSteepest_J_K * atoms) return {};
+  if (slope_J_K <= kSteepest_J_K * record.formula.atomCount()) return {};
   return malformed(definition,
                    text::format("these coefficients make ΔfH° change by {:.3g} kJ/mol for each "
                                 "kelvin, which no substance does. Write B and C with their powers "

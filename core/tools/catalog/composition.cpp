@@ -59,12 +59,6 @@ bool isRadical(const Formula& formula) {
   return electrons % 2 != 0;
 }
 
-int atomsIn(const Formula& formula) {
-  int atoms = 0;
-  for (const Formula::Part& part : formula.parts()) atoms += part.count;
-  return atoms;
-}
-
 int bulkOf(const Formula& formula) {
   int atoms = 0;
   for (const auto& [element, count] : formula.parts()) {

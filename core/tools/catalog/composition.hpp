@@ -16,7 +16,6 @@ bool haveSameElements(const Formula& one, const Formula& other);
 bool isReferenceFormula(const Formula& formula);
 /// It has an odd number of electrons.
 bool isRadical(const Formula& formula);
-int atomsIn(const Formula& formula);
 /// The atoms that make a substance less volatile: all but hydrogen and fluorine.
 int bulkOf(const Formula& formula);
 

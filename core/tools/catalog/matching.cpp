@@ -113,7 +113,7 @@ void joinNasa(Dossiers& tabled, Dossiers& nasa) {
   for (Dossier& species : nasa) {
     const bool hasIsomers = species.formula.count(kCarbon) > 1 && isOrganic(species.formula);
     double bestDistance_J = hasIsomers ? kSameIsomer_J : kSameSmallMolecule_J;
-    if (hasMetal(species.formula) || atomsIn(species.formula) <= 2) bestDistance_J = INFINITY;
+    if (hasMetal(species.formula) || species.formula.atomCount() <= 2) bestDistance_J = INFINITY;
     Dossier* best = nullptr;
     const auto [first, last] = byFormula.equal_range(species.formula.hill());
     for (auto candidate = first; candidate != last; ++candidate) {

@@ -45,7 +45,7 @@ Names nameInorganic(Evaluation& evaluation, const Names& fromSources) {
     evaluation.writtenFormula = salt->formula;
     Names names = salt->names;
     const bool hasNumeral = names.front().find('(') != std::string::npos;
-    if (hasNumeral && formula.parts().size() == 2 && atomsIn(formula) > 2) {
+    if (hasNumeral && formula.parts().size() == 2 && formula.atomCount() > 2) {
       names.push_back(compositionalName(formula, salt->formula));
     }
     // A molecule such as TiCl is not known by an oxidation state.

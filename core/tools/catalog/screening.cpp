@@ -92,7 +92,7 @@ void noteEntropy(const Dossier& dossier, const Report& report, Log& log) {
 /// A gas has its entropy of translation (Sackur and Tetrode) and a bounded amount more for
 /// each atom: an organic molecule lies between a rigid cage and a free chain.
 void screenEntropies(Dossier& dossier, Log& log) {
-  const int atoms = atomsIn(dossier.formula);
+  const int atoms = dossier.formula.atomCount();
   const int hydrogens = dossier.formula.count(kHydrogen);
   const double translation =
       108.86 + 1.5 * kGasConstant * std::log(1000 * dossier.formula.molarMass_kg());
@@ -160,7 +160,7 @@ void screenEntropiesByGroups(Dossier& dossier, const groups::Estimate& estimate,
 
 /// A gas's Cp rises towards (3N − 2)R, and is over half of that at 1000 K.
 bool isCredible(const reference::TrcGas& gas, const Formula& formula, const Estimate& estimate) {
-  const int atoms = atomsIn(formula);
+  const int atoms = formula.atomCount();
   if (atoms < 4) return true;  // Electronic states matter more than vibrations.
   const double classical = (3 * atoms - 2) * kGasConstant;
   double last = 0;

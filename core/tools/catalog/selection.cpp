@@ -105,8 +105,8 @@ double leastUncertainty_J(const Formula& formula, Phase phase, std::size_t witne
     const int hydrogens = formula.count(kHydrogen);
     const int burnable =
         hydrogens + formula.count(kCarbon) + formula.count(kOxygen) + formula.count(kSulfur);
-    const bool isSmall = formula.count(kCarbon) <= 2 && 2 * hydrogens < atomsIn(formula) &&
-                         burnable < atomsIn(formula);
+    const bool isSmall = formula.count(kCarbon) <= 2 && 2 * hydrogens < formula.atomCount() &&
+                         burnable < formula.atomCount();
     if (isRadical(formula) || isSmall) return {40, 30, 15, 8};
     if (formula.isHydrocarbon()) return {10, 4, 2, 1.5};
     return {30, 10, 5, 3};

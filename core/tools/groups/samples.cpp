@@ -28,8 +28,7 @@ bool isMadeOfCHNO(const Formula& formula) {
 /// Cp° rises towards (3N − 2) R. At 1500 K it is short of that by about 6 J/(mol K) for each
 /// hydrogen atom, whose vibrations are stiff, and by about 2 for each other atom.
 bool isPhysical(const Values& curve, const Formula& formula) {
-  int atoms = 0;
-  for (const auto& part : formula.parts()) atoms += part.count;
+  const int atoms = formula.atomCount();
   const auto& cp = curve.heatCapacity_J_K;
   const double shortfall = (3 * atoms - 2) * kGasConstant - cp.back();
   return std::is_sorted(cp.begin(), cp.end()) && shortfall > -kGasConstant &&
