@@ -57,11 +57,8 @@ Piecewise integrate(const StoredCurve& curve, const Anchor& anchor) {
   }
 
   const Polynomial atAnchor = segmentAt(pieces, anchor.temperature_K)->polynomial;
-  for (Segment& piece : pieces) {
-    piece.polynomial.enthalpyConstant +=
-        anchor.enthalpy_J - atAnchor.enthalpy(anchor.temperature_K);
-    piece.polynomial.entropyConstant += anchor.entropy_J_K - atAnchor.entropy(anchor.temperature_K);
-  }
+  shift(pieces, anchor.enthalpy_J - atAnchor.enthalpy(anchor.temperature_K),
+        anchor.entropy_J_K - atAnchor.entropy(anchor.temperature_K));
   return pieces;
 }
 

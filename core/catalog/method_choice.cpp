@@ -77,9 +77,8 @@ void extendByEstimate(Curve& known, const Curve& estimate) {
   const double t = kReferenceTemperature_K;
   const Polynomial& target = known.absolute.front().polynomial;
   const Polynomial& estimated = segmentAt(estimate.absolute, t)->polynomial;
-  Polynomial shift;
-  shift.enthalpyConstant = target.enthalpy(t) - estimated.enthalpy(t);
-  shift.entropyConstant = known.hasEntropy ? target.entropy(t) - estimated.entropy(t) : 0;
+  const double enthalpyGap_J = target.enthalpy(t) - estimated.enthalpy(t);
+  const double entropyGap_J_K = known.hasEntropy ? target.entropy(t) - estimated.entropy(t) : 0;
 
   const std::string_view estimatedParts = known.hasEntropy || !estimate.hasEntropy
                                               ? "Cp° and the change with temperature"
@@ -90,7 +89,7 @@ void extendByEstimate(Curve& known, const Curve& estimate) {
                     estimatedParts)});
   known.source += text::format("; {} estimated by group additivity", estimatedParts);
   known.absolute = estimate.absolute;
-  for (Segment& segment : known.absolute) segment.polynomial.add(shift, 1);
+  shift(known.absolute, enthalpyGap_J, entropyGap_J_K);
   known.hasEntropy = known.hasEntropy || estimate.hasEntropy;
   known.hasHeatCapacity = estimate.hasHeatCapacity;
   if (known.uncertainty && estimate.uncertainty) {

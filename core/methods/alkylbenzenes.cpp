@@ -36,13 +36,6 @@ constexpr std::array<Compound, 14> kCompounds{{
     {"1,3,5-trimethylbenzene", "Cc1cc(C)cc(C)c1", ""},
 }};
 
-void shift(Piecewise& curve, double enthalpy_J, double entropy_J_K) {
-  for (Segment& segment : curve) {
-    segment.polynomial.enthalpyConstant += enthalpy_J;
-    segment.polynomial.entropyConstant += entropy_J_K;
-  }
-}
-
 double enthalpyAt(const Piecewise& curve, double temperature_K) {
   return segmentAt(curve, temperature_K)->polynomial.enthalpy(temperature_K);
 }

@@ -33,10 +33,8 @@ void integrate(Piecewise& curve, double temperature_K, double enthalpy_J, double
     curve[i].polynomial.anchor(join_K, below.enthalpy(join_K), below.entropy(join_K));
   }
   const Polynomial here = segmentAt(curve, temperature_K)->polynomial;
-  for (Segment& segment : curve) {
-    segment.polynomial.enthalpyConstant += enthalpy_J - here.enthalpy(temperature_K);
-    segment.polynomial.entropyConstant += entropy_J_K - here.entropy(temperature_K);
-  }
+  shift(curve, enthalpy_J - here.enthalpy(temperature_K),
+        entropy_J_K - here.entropy(temperature_K));
 }
 
 /// Curves that span every continuous Cp: a constant, and for each segment and power of T, one that
@@ -132,10 +130,7 @@ Piecewise fitContinuous(const Piecewise& source, std::span<const double> bounds_
     penalties.push_back(kRounding * termSize_J(curve) / kScale.enthalpy_J);
   }
   Piecewise rise = source;
-  for (Segment& segment : rise) {
-    segment.polynomial.enthalpyConstant -= enthalpy_J;
-    segment.polynomial.entropyConstant -= entropy_J_K;
-  }
+  shift(rise, -enthalpy_J, -entropy_J_K);
   const Column weights = leastSquares(std::move(columns), weightedSamples(rise, fit), penalties);
   for (std::size_t j = 0; j < basis.size(); ++j) {
     for (std::size_t i = 0; i < fit.size(); ++i) {

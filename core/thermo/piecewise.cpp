@@ -61,6 +61,13 @@ Piecewise combine(const Piecewise& first, const Piecewise& second, double factor
   return sum;
 }
 
+void shift(Piecewise& curve, double enthalpy_J, double entropy_J_K) {
+  for (Segment& segment : curve) {
+    segment.polynomial.enthalpyConstant += enthalpy_J;
+    segment.polynomial.entropyConstant += entropy_J_K;
+  }
+}
+
 Piecewise atRoomTemperature(Phase phase, double enthalpy_J, double entropy_J_K,
                             double heatCapacity_J_K) {
   Polynomial polynomial;

@@ -42,6 +42,9 @@ const Segment* segmentAt(const Piecewise& curve, double temperature_K);
 /// first + factor × second where both hold, split at the joins of either, with first's phases.
 Piecewise combine(const Piecewise& first, const Piecewise& second, double factor);
 
+/// Adds the same to H, and the same to S, at every temperature.
+void shift(Piecewise& curve, double enthalpy_J, double entropy_J_K);
+
 /// A value known at 25 °C alone also answers for 298 K and the older 298.16 K.
 constexpr double kRoomTemperatureFrom_K = 298;
 constexpr double kRoomTemperatureTo_K = 298.2;

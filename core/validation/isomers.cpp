@@ -15,10 +15,8 @@ Result<std::shared_ptr<const Substance>> component(const Library& library,
   // G(l) = G(g) + RT ln(p/P°). An ideal solution mixes as an ideal gas does, and exchanging methyl
   // groups leaves the number of moles alone, so the solver may go on taking it for one.
   Substance liquid = **gas;
-  for (Segment& segment : liquid.curve.absolute) {
-    segment.polynomial.entropyConstant -=
-        kGasConstant * std::log(*wanted.vapourPressure_Pa / kStandardPressure_Pa);
-  }
+  shift(liquid.curve.absolute, 0,
+        -kGasConstant * std::log(*wanted.vapourPressure_Pa / kStandardPressure_Pa));
   return std::make_shared<const Substance>(std::move(liquid));
 }
 
