@@ -35,9 +35,8 @@ class AromaticityFinder {
   Role roleOf(int index) {
     const Atom& atom = molecule_.atoms[index];
     if (!canBeAromatic(atom.element) || atom.degree() + atom.hydrogens > 3) return Role::None;
-    const int valence = molecule_.valence(index);
-    if (valence != usualValence(atom.element, atom.charge)) return Role::None;
-    const int piBonds = valence - atom.degree() - atom.hydrogens;
+    if (molecule_.valence(index) != usualValence(atom.element, atom.charge)) return Role::None;
+    const int piBonds = molecule_.piBonds(index);
     if (piBonds == 0) return lonePairs(molecule_, index) > 0 ? Role::LonePair : Role::None;
     for (const Link& link : atom.links) {
       const Bond& bond = molecule_.bonds[link.bond];

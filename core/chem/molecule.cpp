@@ -79,6 +79,10 @@ int Molecule::valence(int atom) const {
   return sum;
 }
 
+int Molecule::piBonds(int atom) const {
+  return valence(atom) - atoms[atom].degree() - atoms[atom].hydrogens;
+}
+
 std::vector<int> Molecule::substituents(int atom, int except) const {
   std::vector<int> found;
   for (const Link& link : atoms[atom].links) {

@@ -69,6 +69,8 @@ struct Molecule {
   std::optional<int> bondBetween(int first, int second) const;
   /// The sum of an atom's bond orders, hydrogens included.
   int valence(int atom) const;
+  /// 1 for each double bond of an atom and 2 for a triple one, in the Kekulé structure.
+  int piBonds(int atom) const;
   /// The neighbours of `atom` other than `except`.
   std::vector<int> substituents(int atom, int except) const;
 

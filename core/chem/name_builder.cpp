@@ -234,11 +234,8 @@ class Builder {
     if (change.avoidsChainEnds && (atom == 0 || atom == group_.carbons - 1)) return true;
     if (change.extraBonds == 0 || group_.shape == Shape::Chain) return false;
     // In a ring, "diene" does not mean an allene.
-    const auto isUnsaturated = [&](int end) {
-      const Atom& carbon = fragment.graph.atoms[end];
-      return fragment.graph.valence(end) > carbon.degree() + carbon.hydrogens;
-    };
-    return isUnsaturated(atom) || isUnsaturated((atom + 1) % group_.carbons);
+    return fragment.graph.piBonds(atom) > 0 ||
+           fragment.graph.piBonds((atom + 1) % group_.carbons) > 0;
   }
 
   void tryPlaces(const Fragment& fragment, std::size_t index, int previousAtom) {

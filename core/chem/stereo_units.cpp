@@ -18,13 +18,9 @@ struct Coupling {
   bool alike;
 };
 
-bool hasPiBond(const Molecule& molecule, int atom) {
-  return molecule.valence(atom) > molecule.atoms[atom].degree() + molecule.atoms[atom].hydrogens;
-}
-
 /// Rings that share one bond can be fused trans unless they are small or part of a cage.
 bool mustBeCisFused(const Molecule& molecule, std::size_t sizes, int one, int other) {
-  if (sizes <= 9 || hasPiBond(molecule, one)) return true;
+  if (sizes <= 9 || molecule.piBonds(one) > 0) return true;
   const auto inCage = [&](int atom) {
     return std::count_if(molecule.relevantRings.begin(), molecule.relevantRings.end(),
                          [&](const Ring& ring) { return contains(ring, atom); }) >= 3;

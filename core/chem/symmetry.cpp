@@ -62,7 +62,7 @@ int hydrogenTurns(const Molecule& molecule, int index) {
   const Atom& atom = molecule.atoms[index];
   if (isTetrahedral(molecule, index)) return atom.hydrogens == 4 ? 12 : atom.hydrogens == 3 ? 3 : 1;
   if (atom.element == kHydrogen && atom.hydrogens == 1) return 2;
-  if (molecule.valence(index) > ligandCount(atom)) return 1;
+  if (molecule.piBonds(index) > 0) return 1;
   return atom.hydrogens == 3 ? 6 : atom.hydrogens == 2 ? 2 : 1;
 }
 
@@ -131,8 +131,7 @@ bool flipsChair(const Molecule& molecule, const std::vector<std::vector<int>>& s
   for (const Ring& ring : molecule.rings) {
     const auto isPlain = [&](int atom) {
       const auto holds = [&](const Ring& other) { return contains(other, atom); };
-      return !molecule.atoms[atom].aromatic &&
-             molecule.valence(atom) == ligandCount(molecule.atoms[atom]) &&
+      return !molecule.atoms[atom].aromatic && molecule.piBonds(atom) == 0 &&
              std::count_if(molecule.rings.begin(), molecule.rings.end(), holds) == 1;
     };
     if (ring.size() != 6 || !std::all_of(ring.begin(), ring.end(), isPlain)) continue;
