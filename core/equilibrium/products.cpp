@@ -49,6 +49,8 @@ Elements organicElements() {
   return Elements().set(kCarbon).set(kHydrogen).set(kNitrogen).set(kOxygen);
 }
 
+std::string suffixOf(Phase phase) { return text::format("({})", symbolOf(phase)); }
+
 struct Inorganic {
   std::size_t index;
   Elements elements;
@@ -179,14 +181,13 @@ class DefaultProducts {
   }
 
   std::shared_ptr<const Substance> inPhase(const std::string& name, Phase phase) const {
-    const std::string text = name + "(" + std::string(symbolOf(phase)) + ")";
-    return library_.substance(text, {method_, true}).value_or(nullptr);
+    return library_.substance(name + suffixOf(phase), {method_, true}).value_or(nullptr);
   }
 
   /// The shortest usual text that means this substance: "SO3", "CaO(s)", "ethanol(l)".
   std::string labelOf(const Substance& substance, Phase phase) const {
     const Species& species = substance.species;
-    const std::string suffix = "(" + std::string(symbolOf(phase)) + ")";
+    const std::string suffix = suffixOf(phase);
     const bool organic = species.formula.count(kCarbon) > 0 && species.formula.count(kHydrogen) > 0;
     if (organic) return species.name + suffix;
     for (const std::string& text : {phase == Phase::Gas ? species.writtenFormula : std::string(),

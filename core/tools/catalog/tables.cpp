@@ -50,7 +50,7 @@ std::string rowOf(const Evaluation& evaluation, const Record& record) {
     cells[kOtherNames] = text::join(evaluation.otherNames, "|");
     if (evaluation.dossier.isReferenceElement()) cells[kDefault] = "reference";
     if (isVapourOnly(evaluation)) cells[kDefault] = "vapour only";
-    if (const auto vapour = dossier.decided("vapour")) cells[kDefault] += ": " + *vapour;
+    if (const auto vapour = dossier.decided("vapour")) cells[kDefault].append(": ").append(*vapour);
     if (evaluation.condensedBelow_K) {
       cells[kCondensedBelow] = figure(*evaluation.condensedBelow_K, 3);
     }
