@@ -85,6 +85,7 @@ Result<Decomposition> decompose(const Molecule& molecule) {
   for (const Atom& atom : molecule.atoms) found.heteroatoms += atom.element != kCarbon;
   findGroups(*skeleton, found);
   findRings(*skeleton, found);
+  findJunctions(*skeleton, found);
   findRingSubstituents(*skeleton, found);
   findChainCrowding(*skeleton, found);
   findPlanarCrowding(*skeleton, found);
