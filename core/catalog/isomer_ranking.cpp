@@ -175,6 +175,7 @@ Result<IsomerList> listIsomers(const Library& library, std::string_view written,
 Result<IsomerRanking> rankIsomers(const Library& library, const IsomerList& list,
                                   std::string_view method, const Conditions& conditions) {
   if (const auto checked = checkConditions(conditions); !checked) return failure(checked);
+  if (list.isomers.empty()) return fail(ErrorCode::Unsupported, "There are no isomers to rank.");
   IsomerRanking ranking{.to_K = INFINITY};
   for (const ListedIsomer& isomer : list.isomers) {
     const auto found = library.substance(asGas(isomer), {method, true});

@@ -10,9 +10,8 @@ namespace deltah {
 /// second atom is above the first, 0 for no mark. Those of one magnitude can all change sign
 /// together.
 ///
-/// Where the bonds that conjugated double bonds
-/// share cannot say all that is meant and no more, it makes atoms of their hydrogens and marks
-/// those.
+/// Where the bonds that conjugated double bonds share cannot say all that is meant and no more, it
+/// makes atoms of their hydrogens and marks those.
 std::vector<int> chooseBondSlopes(Molecule& molecule);
 
 }  // namespace deltah

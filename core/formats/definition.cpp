@@ -21,7 +21,7 @@ Polynomial quadraticPolynomial(std::span<const double> c) {
   return {.a = {0, 0, c[1], 2 * c[2], 0, 0, 0}, .enthalpyConstant = c[0]};
 }
 
-Polynomial cantera(std::span<const double> c) { return nasaPolynomial(c); }
+Polynomial nasaWithTodaysR(std::span<const double> c) { return nasaPolynomial(c); }
 
 Polynomial powerSeries(std::span<const double> c) {
   Polynomial polynomial;
@@ -37,10 +37,8 @@ struct Model {
 };
 
 constexpr std::array kModels{
-    Model{"NASA7", 7, 7, cantera},
-    Model{"NASA9", 9, 9, cantera},
-    Model{"Shomate", 7, 7, shomatePolynomial},
-    Model{"quadratic", 3, 3, quadraticPolynomial},
+    Model{"NASA7", 7, 7, nasaWithTodaysR},     Model{"NASA9", 9, 9, nasaWithTodaysR},
+    Model{"Shomate", 7, 7, shomatePolynomial}, Model{"quadratic", 3, 3, quadraticPolynomial},
     Model{"heat-capacity", 1, 5, powerSeries},
 };
 

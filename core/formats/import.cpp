@@ -126,7 +126,7 @@ Result<void> checkRecord(const SpeciesRecord& record) {
     return refuse(ErrorCode::Limit,
                   text::format("{} must have 1 to {} temperature ranges.", name, kMaxRanges));
   }
-  if (record.enthalpyUncertainty_J < 0.0 && record.enthalpyUncertainty_J) {
+  if (record.enthalpyUncertainty_J.value_or(0) < 0) {
     return refuse(ErrorCode::Syntax, text::format("The uncertainty of {} is negative.", name));
   }
   double end_K = record.thermo.front().from_K;

@@ -19,20 +19,11 @@ const Table& table() {
 }  // namespace
 
 const std::vector<double>& printedTemperatures() {
-  static const std::vector<double> kTemperatures{kRoomTemperature1946_K,
-                                                 300,
-                                                 400,
-                                                 500,
-                                                 600,
-                                                 700,
-                                                 800,
-                                                 900,
-                                                 1000,
-                                                 1100,
-                                                 1200,
-                                                 1300,
-                                                 1400,
-                                                 1500};
+  static const std::vector<double> kTemperatures = [] {
+    std::vector<double> temperatures{kRoomTemperature1946_K};
+    for (int t = 300; t <= 1500; t += 100) temperatures.push_back(t);
+    return temperatures;
+  }();
   return kTemperatures;
 }
 

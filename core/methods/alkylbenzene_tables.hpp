@@ -38,6 +38,7 @@ struct Figure {
 /// Reads "12.30" as 12.3 to 0.01. Nothing for an empty cell.
 std::optional<Figure> figureOf(std::string_view text);
 
+/// `compound` must be one that the tables print.
 const Table::Row& printedRow(Function function, std::string_view compound);
 /// At a printed temperature, or at 0 K for the two formation tables.
 std::optional<Figure> printedFigure(Function function, std::string_view compound,

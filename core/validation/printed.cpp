@@ -11,7 +11,7 @@ namespace deltah::validation {
 namespace {
 
 /// The words of the `mended` columns: how each right figure was found.
-constexpr std::array<std::pair<std::string_view, std::string_view>, 14> kChecks{{
+constexpr std::array<std::pair<std::string_view, std::string_view>, 14> kEvidence{{
     {"content", "the table of H − H₀"},
     {"diff", "the paper's column of differences"},
     {"elements", "ΔfH° = ΔfH°(0 K) + (H − H₀) − that of the elements"},
@@ -34,10 +34,10 @@ std::string correctionOf(const Table::Row& row, std::string_view column) {
     const std::size_t colon = note.rfind(':');
     if (note.substr(0, equals) != column) continue;
     const std::string_view read = note.substr(equals + 1, colon - equals - 1);
-    for (const auto& [word, check] : kChecks) {
+    for (const auto& [word, evidence] : kEvidence) {
       if (word != note.substr(colon + 1)) continue;
-      return read == "?" ? text::format("Unreadable; restored from {}.", check)
-                         : text::format("Reads {}; corrected from {}.", read, check);
+      return read == "?" ? text::format("Unreadable; restored from {}.", evidence)
+                         : text::format("Reads {}; corrected from {}.", read, evidence);
     }
   }
   return {};

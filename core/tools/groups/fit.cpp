@@ -137,7 +137,7 @@ Solution fitEntropy(const Training& training) {
       one.observations.push_back({{*report.entropy_J_K - sample->symmetryEntropy_J_K}, sigma});
     }
     if (one.observations.empty()) continue;
-    one.factors = factorsOf(*sample, &Spread::entropy_J_K, 1);
+    one.factors = factorsOf(*sample, &Spread::entropy_J_K);
     cases.push_back(std::move(one));
   }
   return regress(cases);
