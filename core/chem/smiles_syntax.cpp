@@ -190,6 +190,11 @@ class SyntaxReader {
   }
 
   void addBond(int first, int second, char symbol) {
+    const std::vector<Atom>& atoms = written_.graph.atoms;
+    if (symbol == ':' && !(atoms[first].aromatic && atoms[second].aromatic)) {
+      refuse(written_.atoms[atoms[first].aromatic ? second : first].position,
+             "An aromatic bond, “:”, joins atoms in lower case, as in c1ccccc1.");
+    }
     written_.graph.addBond(first, second, symbol == '=' ? 2 : symbol == '#' ? 3 : 1);
     written_.bonds.push_back({bond_.position, symbol});
     written_.atoms[second].neighbours.push_back(first);

@@ -48,6 +48,13 @@ TEST(Smiles, PointsAtTheFault) {
   }
 }
 
+TEST(Smiles, NeverTakesAnAromaticBondAsSingle) {
+  EXPECT_EQ(must(parseSmiles("c1:c:c:c:c:c:1")).formula().hill(), "C6H6");
+  for (const char* smiles : {"C1:C:C:C:C:C:1", "C:1CCCCC1", "c1ccccc1:C"}) {
+    EXPECT_EQ(outcome(parseSmiles(smiles)), "syntax") << smiles;
+  }
+}
+
 TEST(Smiles, RefusesWhatItCannotHold) {
   EXPECT_EQ(outcome(parseSmiles(std::string(300, 'C'))), "ok");
   EXPECT_EQ(outcome(parseSmiles(std::string(301, 'C'))), "limit");
