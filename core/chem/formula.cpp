@@ -18,10 +18,16 @@ class FormulaReader {
   Result<Formula> read() {
     Formula whole;
     do {
+      const std::size_t start = at_;
       const auto multiplier = at_ == 0 ? Result<int>(1) : readCount();
       if (!multiplier) return failure(multiplier);
       auto part = readSequence(0);
       if (!part) return part;
+      if (start > 0 && isDecimalPoint(start - 1, whole, *part)) {
+        return failAt(ErrorCode::Syntax, start - 1,
+                      "A formula has whole numbers of atoms. Multiply it up, or write “·” if this "
+                      "is a hydrate's dot.");
+      }
       if (!addTimes(whole, *part, *multiplier)) return tooManyAtoms();
     } while (skipHydrateDot());
     if (at_ < text_.size()) return unexpectedCharacter();
@@ -36,6 +42,17 @@ class FormulaReader {
     if (next != "·" && next != "." && next != "*") return false;
     at_ += next.size();
     return true;
+  }
+
+  /// A full stop between digits joins two compounds in "CuSO4.5H2O", but not in "CH1.8O" or
+  /// "C7.2H14O": a count of 1 is never written, and an element is only ever joined to water.
+  bool isDecimalPoint(std::size_t dot, const Formula& before, const Formula& after) const {
+    if (text_[dot] != '.' || !text::isDigit(text_[dot - 1]) || !text::isDigit(text_[dot + 1])) {
+      return false;
+    }
+    if (after.hill() == "H2O") return false;
+    const bool countOfOne = text_[dot - 1] == '1' && !text::isDigit(text_[dot - 2]);
+    return countOfOne || before.parts().size() == 1 || after.parts().size() == 1;
   }
 
   Result<Formula> readSequence(int depth) {

@@ -39,7 +39,8 @@ class Formula {
 };
 
 /// Reads a case-sensitive formula with nested (), [] or {} and hydrate parts: "Ca3(PO4)2",
-/// "CuSO4·5H2O" (or with "." or "*"). Digits are ASCII. Fails with `Syntax` or `Limit`.
+/// "CuSO4·5H2O" (or with "." or "*"). Digits are ASCII, and counts whole: "CH1.8O" is refused.
+/// Fails with `Syntax` or `Limit`.
 Result<Formula> parseFormula(std::string_view text);
 
 }  // namespace deltah

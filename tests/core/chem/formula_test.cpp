@@ -15,6 +15,15 @@ TEST(Formula, ReadsBracketsAndHydrates) {
   EXPECT_EQ(must(parseFormula("CH3(CH2)6CH3")).hill(), "C8H18");
 }
 
+TEST(Formula, DoesNotTakeADecimalPointForAHydratesDot) {
+  for (const char* text : {"CH1.8O", "C1.4H", "C14.4H25", "C7.2H14O", "C6H10.5O5", "CH1.4NO"}) {
+    EXPECT_EQ(outcome(parseFormula(text)), "syntax") << text;
+  }
+  EXPECT_EQ(must(parseFormula("Al2O3.2SiO2")).hill(), "Al2O7Si2");
+  EXPECT_EQ(must(parseFormula("Cl2.8H2O")).hill(), "Cl2H16O8");
+  EXPECT_EQ(must(parseFormula("C6H6·3Cl2")).hill(), "C6H6Cl6");
+}
+
 TEST(Formula, IsCaseSensitive) {
   EXPECT_EQ(must(parseFormula("Co")).parts().size(), 1U);
   EXPECT_EQ(must(parseFormula("CO")).parts().size(), 2U);
