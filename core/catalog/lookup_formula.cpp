@@ -76,9 +76,7 @@ class FormulaLookup {
     }
     if (!censusOf(formula_)) narrowToUsualForm(phase);
     const bool alone = entries_.size() == 1;
-    if (alone && (!hasIsomers(formula_) || censusOf(formula_)->isRadical)) {
-      return index_.identityOf(entries_.front());
-    }
+    if (alone && (!hasIsomers(formula_) || censusOf(formula_)->isRadical)) return onlyRecord();
     if (auto usual = textbookReading(molecular)) return usual;
     if (!entries_.empty()) {
       return ambiguous(typed_, index_.candidates(entries_, kMaxCandidates), entries_.size());
@@ -109,6 +107,23 @@ class FormulaLookup {
            text::format(
                "{} is taken as {}, with straight chains. Name a branched isomer if you mean one.",
                typed_, identity->species.name)});
+    }
+    return identity;
+  }
+
+  /// The one record of this composition need not be the isomer meant: "CH2CHO" is not acetyl, nor
+  /// "HOONO" nitric acid. A formula that writes an element twice is spelling out a structure.
+  Identity onlyRecord() const {
+    Identity identity = index_.identityOf(entries_.front());
+    const std::size_t symbols = std::count_if(typed_.begin(), typed_.end(), text::isUpper);
+    const bool spellsStructure =
+        symbols > formula_.parts().size() && !identity.species.smiles.empty();
+    if (censusOf(formula_) ? hasIsomers(formula_) : spellsStructure) {
+      identity.warnings.push_back(
+          {"isomer-assumed",
+           text::format("{} is taken as {}, the catalogue's only {}. An isomer of it would have "
+                        "other values.",
+                        typed_, identity.species.name, identity.species.writtenFormula)});
     }
     return identity;
   }

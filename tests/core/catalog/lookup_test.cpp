@@ -116,6 +116,22 @@ TEST(Lookup, WarnsOfATextbookReading) {
   expectQuietly("74-98-6", {"C3H8"});
 }
 
+// Vinoxy, formyloxyl, hydroxyphenyl, 2-hexyl, chlorine peroxide radical and peroxynitrous acid are
+// isomers of acetyl, carboxyl, phenoxy, 1-hexyl, chlorine dioxide and nitric acid.
+TEST(Lookup, NeverTakesTheOnlyRecordForAnIsomerSilently) {
+  for (const std::string_view text :
+       {"CH2CHO", "HCOO", "HOC6H4", "CH3CH(CH2)3CH3", "C6H13", "ClOO", "HOONO"}) {
+    const auto found = finder().identify(text);
+    if (!found) continue;
+    ASSERT_FALSE(found->warnings.empty()) << text;
+    EXPECT_EQ(found->warnings.front().code, "isomer-assumed") << text;
+  }
+  for (const std::string_view text :
+       {"CH3", "C2H5", "CH3CH2", "HCO", "COOH", "HO2", "HONO2", "ClO2", "NH4NO3"}) {
+    EXPECT_TRUE(identity(text).warnings.empty()) << text;
+  }
+}
+
 TEST(Lookup, ListsIsomersRatherThanChoosing) {
   EXPECT_THAT(namesOf(errorOf("C4H8", "ambiguous-species").candidates),
               IsSupersetOf({"1-butene", "cis-2-butene", "trans-2-butene", "cyclobutane"}));
