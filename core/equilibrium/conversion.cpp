@@ -99,16 +99,22 @@ std::vector<double> Reactor::molesAt(double position) const {
 /// ln Q rises with the extent, so bisection finds Q = K, or the limit at which a phase runs out.
 double Reactor::equilibriumPosition(double lnK, double pressure_Pa,
                                     const std::vector<const Segment*>& segments) const {
+  std::vector<double> gasPerMole(streams_.size());
+  for (std::size_t i = 0; i < streams_.size(); ++i) {
+    if (segments[i]->phase != Phase::Gas) continue;
+    const Substance& substance = *streams_[i].substance;
+    gasPerMole[i] = vapourMoles(substance.curve, substance.species.formula, *elements_);
+  }
   const auto overshoots = [&](double position) {
     const std::vector<double> moles = molesAt(position);
     double gas = 0;
     double gasChange = 0;
     double lnQ = 0;
     for (std::size_t i = 0; i < streams_.size(); ++i) {
-      if (segments[i]->phase != Phase::Gas) continue;
-      gas += moles[i];
-      gasChange += streams_[i].coefficient;
-      if (streams_[i].coefficient != 0) lnQ += streams_[i].coefficient * std::log(moles[i]);
+      const double coefficient = gasPerMole[i] * streams_[i].coefficient;
+      gas += gasPerMole[i] * moles[i];
+      gasChange += coefficient;
+      if (coefficient != 0) lnQ += coefficient * std::log(gasPerMole[i] * moles[i]);
     }
     if (gasChange != 0)
       lnQ += gasChange * (std::log(pressure_Pa / kStandardPressure_Pa) - std::log(gas));

@@ -91,6 +91,12 @@ Result<Mixture> Mixture::read(const Library& library, const Problem& problem) {
   mixture.byEquivalenceRatio_ = problem.byEquivalenceRatio;
   mixture.feed_ = mixture.givenFeed_ = std::move(*feed);
   mixture.products_ = std::move(*products);
+  for (std::size_t j = 0; j < mixture.products_.size(); ++j) {
+    const Substance& product = *mixture.products_[j].substance;
+    if (vapourMoles(product.curve, product.species.formula, library.elements()) != 1) {
+      mixture.boilingToDimers_.push_back(j);
+    }
+  }
   mixture.notedLeftOut_.resize(mixture.products_.size());
   mixture.notedSource_.resize(mixture.products_.size());
   if (const auto noted = mixture.noteFeed(problem); !noted) return failure(noted);
@@ -141,6 +147,7 @@ Result<const State*> Mixture::solve(const Point& point) {
                                  : solver_->holdTemperature(t, point.pressure_Pa);
   if (!solved) return failure(solved);
   const State& state = solver_->state();
+  if (const auto checked = checkVapours(state); !checked) return failure(checked);
   if (const auto noted = noteOmissions(state, portions); !noted) return failure(noted);
   noteGas(state);
 
@@ -153,6 +160,19 @@ Result<const State*> Mixture::solve(const Point& point) {
   }
   if (adiabatic_) cautions_.addVapoursIn(feed_, t);
   return &state;
+}
+
+/// The solver would count half a mole of S2 or P2 as a mole of gas.
+Result<void> Mixture::checkVapours(const State& state) const {
+  for (const std::size_t j : boilingToDimers_) {
+    if (state.yields[j].gas_mol == 0) continue;
+    return fail(ErrorCode::OutOfRange,
+                text::format("At {0:g} K, {1} has boiled. Name its vapour among the species "
+                             "instead: {2}2, or {2}(g) for the atom.",
+                             state.temperature_K, products_[j].name,
+                             products_[j].substance->species.writtenFormula));
+  }
+  return {};
 }
 
 /// Says which products had no data. Where one of them would be a main product, the answer is not

@@ -46,6 +46,7 @@ class Mixture {
  private:
   Mixture() = default;
   Result<void> noteFeed(const Problem& problem);
+  Result<void> checkVapours(const State& state) const;
   Result<void> noteOmissions(const State& state, std::span<const Portion> portions);
   bool hasOtherPhase(const State& state, std::size_t product) const;
   void noteGas(const State& state);
@@ -55,6 +56,8 @@ class Mixture {
   Feed givenFeed_;
   Feed feed_;
   std::vector<Product> products_;
+  std::vector<std::size_t>
+      boilingToDimers_;  ///< the products that are S or P in its reference state
   std::optional<Solver> solver_;
   /// The products with their curves extrapolated, only ever to judge what leaving one out costs.
   std::vector<Product> extrapolated_;

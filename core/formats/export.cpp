@@ -30,15 +30,6 @@ std::string fullNameOf(const Substance& substance, const Library& library) {
   return text::format("{}({})", substance.species.name, symbolOf(curve.front().phase));
 }
 
-/// The reference curves of sulfur and phosphorus boil into half a molecule of S2 or P2, which a
-/// record with one atom would pass off as the atomic gas.
-bool boilsIntoAnotherFormula(const Substance& substance, const ReferenceElements& elements) {
-  const Piecewise& curve = substance.curve.absolute;
-  const auto& parts = substance.species.formula.parts();
-  return curve.front().phase != Phase::Gas && curve.back().phase == Phase::Gas &&
-         parts.size() == 1 && parts[0].count != elements[parts[0].element].atomsPerGasMolecule;
-}
-
 /// A paper that tabulates ΔfH° and ΔfG° itself took them from the elements' data of its day. They
 /// are what must survive, so H and S are rebuilt from them and today's elements.
 Piecewise curveToWrite(const NamedSubstance& species, const ReferenceElements& elements,
@@ -81,7 +72,9 @@ Result<std::vector<ExportedRecord>> recordsOf(const NamedSubstance& species,
 
   Piecewise source = clip(curveToWrite(species, elements, warnings), options.from_K, options.to_K);
   const auto isGas = [](const Segment& segment) { return segment.phase == Phase::Gas; };
-  if (boilsIntoAnotherFormula(*species.substance, elements) && std::erase_if(source, isGas) > 0) {
+  // A record with one atom would pass half a molecule of S2 or P2 off as the atomic gas.
+  if (vapourMoles(curve, species.substance->species.formula, elements) != 1 &&
+      std::erase_if(source, isGas) > 0) {
     warnings.push_back(
         {"vapour-left-out",
          text::format(

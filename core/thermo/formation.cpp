@@ -43,4 +43,12 @@ double elementGasMoles(const Formula& formula, const ReferenceElements& elements
   return moles;
 }
 
+double vapourMoles(const Curve& curve, const Formula& formula, const ReferenceElements& elements) {
+  const bool boils =
+      curve.absolute.front().phase != Phase::Gas && curve.absolute.back().phase == Phase::Gas;
+  if (curve.basis != Basis::Definition || !boils) return 1;
+  const auto [element, count] = formula.parts().front();
+  return static_cast<double>(count) / elements[element].atomsPerGasMolecule;
+}
+
 }  // namespace deltah

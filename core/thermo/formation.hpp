@@ -29,4 +29,8 @@ bool elementsHaveEntropy(const Formula& formula, const ReferenceElements& elemen
 double elementGasMoles(const Formula& formula, const ReferenceElements& elements,
                        double temperature_K);
 
+/// Moles of gas in one mole of `formula` where its curve is a gas. That is 1, but for the reference
+/// states of sulfur and phosphorus, which boil into half a mole of S2 or P2.
+double vapourMoles(const Curve& curve, const Formula& formula, const ReferenceElements& elements);
+
 }  // namespace deltah

@@ -51,6 +51,13 @@ TEST(Conversion, ASolidDecomposesWhollyOrNotAtAll) {
   EXPECT_EQ(convert("CaCO3 -> CaO + CO2", {}, {1250, 1e5, 1250}).equilibrium->conversion, 1);
 }
 
+// Above its boiling point the reference state of sulfur is S2, so these are one reaction.
+TEST(Conversion, CountsSulfurVapourAsItsMolecules) {
+  const ReactorConditions conditions{1200, 5e5, 1200};
+  EXPECT_NEAR(convert("2 H2S -> 2 H2 + 2 S", {}, conditions).equilibrium->conversion,
+              convert("2 H2S -> 2 H2 + S2", {}, conditions).equilibrium->conversion, 1e-9);
+}
+
 TEST(Conversion, RunsBackwardsFromTooMuchProduct) {
   EXPECT_LT(convert("N2 + 3 H2 -> 2 NH3", {{"NH3", 1}}, {900, 1e5, 900}).equilibrium->conversion,
             0);

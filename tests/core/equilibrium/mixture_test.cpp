@@ -160,6 +160,13 @@ TEST(Mixture, WarnsOfADenseGasAndOfOneThatWouldCondense) {
   EXPECT_THAT(Solved({{{"H2O", 1}}, Names{"H2O"}}, {300}).codes(), Contains("may-condense"));
 }
 
+TEST(Mixture, DoesNotTakeHalfAMoleculeOfVapourForAGas) {
+  const Problem sulfur{{{"H2S", 1}}, Names{"H2S", "H2", "S"}};
+  EXPECT_GT(Solved(sulfur, {600}).condensed("S"), 0);
+  EXPECT_THAT(errorOf(sulfur, {1200}).message, HasSubstr("S2"));
+  EXPECT_THAT(errorOf({{{"PH3", 1}}, Names{"PH3", "H2", "P"}}, {1400}).message, HasSubstr("P2"));
+}
+
 TEST(Mixture, RefusesWhatHasNoAnswer) {
   EXPECT_EQ(errorOf({{{"CH4", 1}, {"O2", 1}}, Names{"CO2", "H2O"}}).code, ErrorCode::Unbalanced);
   EXPECT_THAT(errorOf({{{"CH4", 1}}, Names{"H2"}}).message, HasSubstr("has C,"));
