@@ -32,7 +32,7 @@ void Reactor::admit(const Ingredient& ingredient) {
                              [&](const Stream& known) { return overlap(*known.substance, fed); });
   if (stream == streams_.end()) {
     stream = std::find_if(streams_.begin(), streams_.end(), [&](const Stream& known) {
-      return known.coefficient != 0 && known.substance->species.name == fed.species.name;
+      return known.coefficient != 0 && isSameCompound(*known.substance, fed);
     });
   }
   if (stream == streams_.end()) {
@@ -57,7 +57,7 @@ Result<Reactor> Reactor::read(const Library& library, std::string_view equation,
     Stream& stream = reactor.streams_[i];
     if (stream.coefficient < 0 && stream.fed_mol == 0) {
       const auto named = [&](const Ingredient& part) {
-        return part.substance->species.name == stream.substance->species.name;
+        return isSameCompound(*part.substance, *stream.substance);
       };
       if (std::any_of(given->begin(), given->end(), named)) {
         return fail(ErrorCode::OutOfRange,

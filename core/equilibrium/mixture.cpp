@@ -10,10 +10,6 @@ namespace {
 
 constexpr double kNotableShare = 1e-3;
 
-bool isSameCompound(const Substance& one, const Substance& other) {
-  return one.species.name == other.species.name;
-}
-
 /// The curve's end, continued at constant heat capacity.
 Segment continued(const Segment& end, double edge_K, double from_K, double to_K) {
   Segment segment{from_K, to_K, {}, end.phase};

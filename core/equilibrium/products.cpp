@@ -218,6 +218,11 @@ bool hasCondensed(const Substance& substance) {
   return substance.curve.absolute.front().phase != Phase::Gas;
 }
 
+bool isSameCompound(const Substance& one, const Substance& other) {
+  return one.species.name == other.species.name ||
+         (!one.species.cas.empty() && one.species.cas == other.species.cas);
+}
+
 bool overlap(const Substance& one, const Substance& other) {
   if (one.species.name != other.species.name) return false;
   for (const Segment& a : one.curve.absolute) {

@@ -21,6 +21,9 @@ Result<std::vector<Product>> defaultProducts(const Library& library, const Feed&
 Result<void> checkIsomers(const Library& library, const std::vector<std::string>& names,
                           std::string_view method);
 
+/// In whatever phases. An imported species has its own name, but its counterpart's CAS number.
+bool isSameCompound(const Substance& one, const Substance& other);
+
 /// Whether two curves give the same compound in the same phase at some temperature.
 bool overlap(const Substance& one, const Substance& other);
 

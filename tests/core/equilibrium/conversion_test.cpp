@@ -58,6 +58,17 @@ TEST(Conversion, CountsSulfurVapourAsItsMolecules) {
               convert("2 H2S -> 2 H2 + S2", {}, conditions).equilibrium->conversion, 1e-9);
 }
 
+TEST(Conversion, ALiquidFeedsTheImportedGasOfItsCompound) {
+  Library library;
+  Substance steam = *must(library.substance("H2O(g)"));
+  steam.species.name = "H2O";
+  library.setImported({steam});
+  const Reactor reactor =
+      must(Reactor::read(library, "CH4 + H2O -> CO + 3 H2", {{"H2O(l)", 3}}, "best"));
+  EXPECT_EQ(must(reactor.convert({1100, 1e5, 300})).complete.moles,
+            (std::vector<double>{0, 2, 1, 3}));
+}
+
 TEST(Conversion, RunsBackwardsFromTooMuchProduct) {
   EXPECT_LT(convert("N2 + 3 H2 -> 2 NH3", {{"NH3", 1}}, {900, 1e5, 900}).equilibrium->conversion,
             0);
