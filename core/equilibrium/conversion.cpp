@@ -180,11 +180,14 @@ std::vector<Warning> Reactor::warnings(const ReactorConditions& conditions,
   for (const Warning& warning : warningsAt(reaction_, answer.reaction, conditions.temperature_K)) {
     cautions.add(warning);
   }
-  bool anyGas = false;
-  for (const Stream& stream : streams_) {
-    cautions.addThoseOf(*stream.substance);
-    anyGas = anyGas || hasGas(*stream.substance);
+  // The inerts, and what is fed in another phase or by another name than it reacts in.
+  for (const Ingredient& part : feed_) {
+    const auto isTerm = [&](const Term& term) { return term.substance == part.substance; };
+    if (std::none_of(reaction_.terms.begin(), reaction_.terms.end(), isTerm))
+      cautions.addThoseOf(*part.substance);
   }
+  const bool anyGas = std::any_of(streams_.begin(), streams_.end(),
+                                  [](const Stream& stream) { return hasGas(*stream.substance); });
   cautions.addVapoursIn(feed_, conditions.feedTemperature_K);
   const auto dense = nonIdealGas(conditions.temperature_K, conditions.pressure_Pa);
   if (dense && anyGas) cautions.add(*dense);

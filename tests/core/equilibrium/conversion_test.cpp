@@ -69,6 +69,14 @@ TEST(Conversion, ALiquidFeedsTheImportedGasOfItsCompound) {
             (std::vector<double>{0, 2, 1, 3}));
 }
 
+TEST(Conversion, WarnsOnceOfEachEstimate) {
+  const Reactor reactor = must(Reactor::read(sharedLibrary(), "butane -> isobutane", {}, "groups"));
+  const ReactorConditions conditions{500, 1e5, 500};
+  const auto warnings = reactor.warnings(conditions, must(reactor.convert(conditions)));
+  const auto isEstimate = [](const Warning& warning) { return warning.code == "estimate"; };
+  EXPECT_EQ(std::count_if(warnings.begin(), warnings.end(), isEstimate), 2);
+}
+
 TEST(Conversion, RunsBackwardsFromTooMuchProduct) {
   EXPECT_LT(convert("N2 + 3 H2 -> 2 NH3", {{"NH3", 1}}, {900, 1e5, 900}).equilibrium->conversion,
             0);
