@@ -1,6 +1,7 @@
 #include "core/equilibrium/mixture.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "core/equilibrium/products.hpp"
 #include "core/support/format.hpp"
@@ -42,6 +43,38 @@ Product extrapolate(const Product& product, const std::vector<Product>& all) {
   longer.insert(longer.end(), curve.begin(), curve.end());
   if (up) longer.push_back(continued(curve.back(), to_K, to_K, 1e5));
   return {product.name, std::move(substance), true};
+}
+
+/// Whether a solid or liquid is so far above its data that only its gas, also a product, can exist.
+bool hasBoiledAway(const Substance& condensed, const std::vector<Product>& products,
+                   const State& state) {
+  constexpr double kWaterCritical_K = 647.096;  // IAPWS
+  // A liquid derived from its vapour pressure ends at 0.8 of its critical temperature.
+  constexpr double kCriticalOverEnd = 1.25;
+  const Piecewise* gas = nullptr;
+  const Segment* end = &condensed.curve.absolute.back();
+  for (std::size_t k = 0; k < products.size(); ++k) {
+    const Substance& other = *products[k].substance;
+    if (!isSameCompound(other, condensed)) continue;
+    if (!hasGas(other)) {
+      if (other.curve.absolute.back().to_K > end->to_K) end = &other.curve.absolute.back();
+    } else if (state.yields[k].segment != nullptr) {
+      gas = &other.curve.absolute;
+    }
+  }
+  const double t = state.temperature_K;
+  if (gas == nullptr || t <= end->to_K) return false;
+  if (condensed.species.writtenFormula == "H2O") return t > kWaterCritical_K;
+  if (t < kCriticalOverEnd * end->to_K) return false;
+
+  // Data may end far below boiling, so the vapour pressure must also exceed the mixture's:
+  // ln(p/P°) = ΔS/R − ΔH/RT, with ΔH and ΔS as they are where the data ends.
+  const double vapour_K = std::max(end->to_K, gas->front().from_K);
+  const Polynomial& vapour = segmentAt(*gas, vapour_K)->polynomial;
+  const double enthalpy_J = vapour.enthalpy(vapour_K) - end->polynomial.enthalpy(end->to_K);
+  const double entropy_J_K = vapour.entropy(vapour_K) - end->polynomial.entropy(end->to_K);
+  return entropy_J_K - enthalpy_J / t >
+         kGasConstant * std::log(state.pressure_Pa / kStandardPressure_Pa);
 }
 
 double molesOf(const Yield& yield) { return yield.gas_mol + yield.condensed_mol; }
@@ -185,9 +218,13 @@ Result<void> Mixture::noteOmissions(const State& state, std::span<const Portion>
   for (std::size_t j = 0; j < products_.size(); ++j) {
     if (!leftOut(state.yields[j])) continue;
     doubtful = doubtful || segmentAt(extrapolated_[j].substance->curve.absolute, t) != nullptr;
-    if (notedLeftOut_[j] || (!hasGas(*products_[j].substance) && hasOtherPhase(state, j))) continue;
+    if (notedLeftOut_[j]) continue;
+    const Substance& missing = *products_[j].substance;
+    if (!hasGas(missing) && (hasBoiledAway(missing, products_, state) || hasOtherPhase(state, j))) {
+      continue;
+    }
     notedLeftOut_[j] = true;
-    const Piecewise& curve = products_[j].substance->curve.absolute;
+    const Piecewise& curve = missing.curve.absolute;
     const std::string range =
         holdsAtRoomTemperatureOnly(curve)
             ? "298"

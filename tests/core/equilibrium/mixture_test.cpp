@@ -114,8 +114,7 @@ TEST(Mixture, AFlameTakesAirByItsEquivalenceRatio) {
   EXPECT_NEAR(flame.mixture.feed()[1].moles / flame.mixture.feed()[2].moles, 3.7276, 1e-4);
   EXPECT_NEAR(flame.state.enthalpy_J,
               must(enthalpyOf(flame.mixture.feed(), kReferenceTemperature_K)), 0.01);
-  EXPECT_THAT(flame.codes(), Contains("species-left-out"));
-  EXPECT_THAT(flame.codes(), Not(Contains("main-product-left-out")));
+  EXPECT_EQ(flame.codes(), Names{});
 }
 
 TEST(Mixture, NitrogenGoesWithTheOxygenAndADiluentWithTheFuel) {
@@ -129,7 +128,7 @@ TEST(Mixture, NitrogenGoesWithTheOxygenAndADiluentWithTheFuel) {
 }
 
 TEST(Mixture, ADefaultSpeciesIsLeftOutWhereANamedOneIsAnError) {
-  EXPECT_THAT(Solved({{{"H2O", 1}}}, {3000}).codes(), Contains("species-left-out"));
+  EXPECT_THAT(Solved({{{"H2O", 1}}}, {620}).codes(), Contains("species-left-out"));
   const Error error = errorOf({{{"H2O", 1}}, Names{"H2O", "H2O(l)"}}, {3000});
   EXPECT_EQ(error.code, ErrorCode::OutOfRange);
   EXPECT_THAT(error.message, HasSubstr("H2O(l)"));
@@ -138,6 +137,21 @@ TEST(Mixture, ADefaultSpeciesIsLeftOutWhereANamedOneIsAnError) {
                        .adiabatic = true})
                   .message,
               HasSubstr("H2O(l)"));
+}
+
+// The critical points are 647.096 K for water (IAPWS) and 514 K for ethanol (CRC Handbook).
+TEST(Mixture, ALiquidIsNotMissedAboveItsCriticalPoint) {
+  const auto codesAt = [](const Problem& problem, const Point& point) {
+    return Solved(problem, point).codes();
+  };
+  const Problem water{{{"H2O", 1}}};
+  EXPECT_THAT(codesAt(water, {645}), Contains("species-left-out"));
+  EXPECT_THAT(codesAt(water, {650, 3e7}), Not(Contains("species-left-out")));
+  EXPECT_THAT(codesAt({.feed = {{"H2O", 1}}, .excluded = {"H2O(g)"}}, {650}),
+              Contains("species-left-out"));
+  const Problem ethanol{{{"ethanol", 1}, {"O2", 4}}};
+  EXPECT_THAT(codesAt(ethanol, {450}), Contains("species-left-out"));
+  EXPECT_THAT(codesAt(ethanol, {2000}), Not(Contains("species-left-out")));
 }
 
 TEST(Mixture, AFeedWithoutDataIsNotTakenToHaveDecomposed) {
