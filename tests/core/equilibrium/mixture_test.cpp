@@ -147,7 +147,7 @@ TEST(Mixture, ALiquidIsNotMissedAboveItsCriticalPoint) {
   const Problem water{{{"H2O", 1}}};
   EXPECT_THAT(codesAt(water, {645}), Contains("species-left-out"));
   EXPECT_THAT(codesAt(water, {650, 3e7}), Not(Contains("species-left-out")));
-  EXPECT_THAT(codesAt({.feed = {{"H2O", 1}}, .excluded = {"H2O(g)"}}, {650}),
+  EXPECT_THAT(codesAt({.feed = {{"H2", 2}, {"O2", 1}}, .excluded = {"H2O(g)"}}, {650}),
               Contains("species-left-out"));
   const Problem ethanol{{{"ethanol", 1}, {"O2", 4}}};
   EXPECT_THAT(codesAt(ethanol, {450}), Contains("species-left-out"));
