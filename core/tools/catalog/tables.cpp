@@ -50,16 +50,18 @@ std::string rowOf(const Evaluation& evaluation, const Record& record) {
     cells[kOtherNames] = text::join(evaluation.otherNames, "|");
     if (evaluation.dossier.isReferenceElement()) cells[kDefault] = "reference";
     if (isVapourOnly(evaluation)) cells[kDefault] = "vapour only";
-    if (const auto vapour = dossier.decided("vapour")) cells[kDefault].append(": ").append(*vapour);
+    if (const auto vapour = dossier.decided("vapour")) cells[kDefault] += ": " + *vapour;
     if (evaluation.condensedBelow_K) {
       cells[kCondensedBelow] = figure(*evaluation.condensedBelow_K, 3);
     }
   }
   const SelectedEnthalpy& enthalpy = record.enthalpy;
   const bool hasCurve = !record.curve.segments.empty();
-  cells[kPhase] = symbolOf(hasCurve ? record.curve.segments.front().phase : record.phase);
+  // Assigned a one-letter view, a string draws a false -Wrestrict warning from GCC 12.
+  cells[kPhase] =
+      std::string(symbolOf(hasCurve ? record.curve.segments.front().phase : record.phase));
   cells[kSource] = codeOf(enthalpy.chosen.source);
-  cells[kBasis] = enthalpy.measured ? "m" : "c";
+  cells[kBasis] = std::string(enthalpy.measured ? "m" : "c");
   cells[kUncertainty] = uncertaintyFigure(enthalpy);
   cells[kEnthalpy] = figure(enthalpy.chosen.value / 1000, record.enthalpyDecimals());
   if (record.entropy) {
