@@ -14,11 +14,11 @@ namespace {
 
 /// What textbooks mean by these compounds' molecular formulas. So are the straight-chain alkanes.
 constexpr std::string_view kTextbookReadings =
-    "acetylene|propene|benzene|toluene|styrene|naphthalene|formaldehyde|"
-    "formic acid|glucose|sucrose|"
-    "glycerol|ethylene glycol|phenol|aniline|pyridine|benzoic acid|oxalic acid|citric acid|"
-    "ascorbic acid|palmitic acid|stearic acid|urea|acetonitrile|nitromethane|nitrobenzene|"
-    "chlorobenzene|bromobenzene|hydrogen cyanide|caffeine|aspirin|chlorine dioxide|bromine dioxide";
+    "acetylene|propene|benzene|toluene|styrene|naphthalene|formaldehyde|formic acid|glucose|"
+    "sucrose|glycerol|ethylene glycol|phenol|aniline|pyridine|benzoic acid|oxalic acid|"
+    "citric acid|ascorbic acid|palmitic acid|stearic acid|urea|acetonitrile|nitromethane|"
+    "nitrobenzene|chlorobenzene|bromobenzene|hydrogen cyanide|caffeine|aspirin|"
+    "chlorine dioxide|bromine dioxide";
 
 constexpr std::size_t kLongestRespelling = 24;
 constexpr std::size_t kMaxRespellings = 64;

@@ -56,8 +56,8 @@ class Mixture {
   Feed givenFeed_;
   Feed feed_;
   std::vector<Product> products_;
-  std::vector<std::size_t>
-      boilingToDimers_;  ///< the products that are S or P in its reference state
+  /// The products that are S or P in its reference state.
+  std::vector<std::size_t> boilingToDimers_;
   std::optional<Solver> solver_;
   /// The products with their curves extrapolated, only ever to judge what leaving one out costs.
   std::vector<Product> extrapolated_;
