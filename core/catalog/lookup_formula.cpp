@@ -118,7 +118,8 @@ class FormulaLookup {
     const std::size_t symbols = std::count_if(typed_.begin(), typed_.end(), text::isUpper);
     const bool spellsStructure =
         symbols > formula_.parts().size() && !identity.species.smiles.empty();
-    if (censusOf(formula_) ? hasIsomers(formula_) : spellsStructure) {
+    const bool hasOneCentre = formula_.atomCount() - formula_.count(kHydrogen) < 2;  // "HOH"
+    if (censusOf(formula_) ? hasIsomers(formula_) : spellsStructure && !hasOneCentre) {
       identity.warnings.push_back(
           {"isomer-assumed",
            text::format("{} is taken as {}, the catalogue's only {}. An isomer of it would have "
