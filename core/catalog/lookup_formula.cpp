@@ -14,11 +14,11 @@ namespace {
 
 /// What textbooks mean by these compounds' molecular formulas. So are the straight-chain alkanes.
 constexpr std::string_view kTextbookReadings =
-    "acetylene|propene|benzene|toluene|styrene|naphthalene|formaldehyde|formic "
-    "acid|glucose|sucrose|"
-    "glycerol|ethylene glycol|phenol|aniline|pyridine|benzoic acid|oxalic acid|citric acid|"
-    "ascorbic acid|palmitic acid|stearic acid|urea|acetonitrile|nitromethane|nitrobenzene|"
-    "chlorobenzene|bromobenzene|hydrogen cyanide|caffeine|aspirin|chlorine dioxide|bromine dioxide";
+    "acetylene|propene|benzene|toluene|styrene|naphthalene|formaldehyde|formic acid|glucose|"
+    "sucrose|glycerol|ethylene glycol|phenol|aniline|pyridine|benzoic acid|oxalic acid|"
+    "citric acid|ascorbic acid|palmitic acid|stearic acid|urea|acetonitrile|nitromethane|"
+    "nitrobenzene|chlorobenzene|bromobenzene|hydrogen cyanide|caffeine|aspirin|"
+    "chlorine dioxide|bromine dioxide";
 
 constexpr std::size_t kLongestRespelling = 24;
 constexpr std::size_t kMaxRespellings = 64;
@@ -76,9 +76,7 @@ class FormulaLookup {
     }
     if (!censusOf(formula_)) narrowToUsualForm(phase);
     const bool alone = entries_.size() == 1;
-    if (alone && (!hasIsomers(formula_) || censusOf(formula_)->isRadical)) {
-      return index_.identityOf(entries_.front());
-    }
+    if (alone && (!hasIsomers(formula_) || censusOf(formula_)->isRadical)) return onlyRecord();
     if (auto usual = textbookReading(molecular)) return usual;
     if (!entries_.empty()) {
       return ambiguous(typed_, index_.candidates(entries_, kMaxCandidates), entries_.size());
@@ -109,6 +107,24 @@ class FormulaLookup {
            text::format(
                "{} is taken as {}, with straight chains. Name a branched isomer if you mean one.",
                typed_, identity->species.name)});
+    }
+    return identity;
+  }
+
+  /// The one record of this composition need not be the isomer meant: "CH2CHO" is not acetyl, nor
+  /// "HOONO" nitric acid. A formula that writes an element twice is spelling out a structure.
+  Identity onlyRecord() const {
+    Identity identity = index_.identityOf(entries_.front());
+    const std::size_t symbols = std::count_if(typed_.begin(), typed_.end(), text::isUpper);
+    const bool spellsStructure =
+        symbols > formula_.parts().size() && !identity.species.smiles.empty();
+    const bool hasOneCentre = formula_.atomCount() - formula_.count(kHydrogen) < 2;  // "HOH"
+    if (censusOf(formula_) ? hasIsomers(formula_) : spellsStructure && !hasOneCentre) {
+      identity.warnings.push_back(
+          {"isomer-assumed",
+           text::format("{} is taken as {}, the catalogue's only {}. An isomer of it would have "
+                        "other values.",
+                        typed_, identity.species.name, identity.species.writtenFormula)});
     }
     return identity;
   }

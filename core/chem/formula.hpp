@@ -23,6 +23,8 @@ class Formula {
 
   void add(Element element, int count);
   int count(Element element) const;
+  /// Of all elements together.
+  int atomCount() const;
   /// In order of atomic number, with no zero counts.
   const std::vector<Part>& parts() const { return parts_; }
   double molarMass_kg() const;
@@ -37,7 +39,8 @@ class Formula {
 };
 
 /// Reads a case-sensitive formula with nested (), [] or {} and hydrate parts: "Ca3(PO4)2",
-/// "CuSO4·5H2O" (or with "." or "*"). Digits are ASCII. Fails with `Syntax` or `Limit`.
+/// "CuSO4·5H2O" (or with "." or "*"). Digits are ASCII, and counts whole: "CH1.8O" is refused.
+/// Fails with `Syntax` or `Limit`.
 Result<Formula> parseFormula(std::string_view text);
 
 }  // namespace deltah

@@ -32,7 +32,7 @@ void Reactor::admit(const Ingredient& ingredient) {
                              [&](const Stream& known) { return overlap(*known.substance, fed); });
   if (stream == streams_.end()) {
     stream = std::find_if(streams_.begin(), streams_.end(), [&](const Stream& known) {
-      return known.coefficient != 0 && known.substance->species.name == fed.species.name;
+      return known.coefficient != 0 && isSameCompound(*known.substance, fed);
     });
   }
   if (stream == streams_.end()) {
@@ -57,7 +57,7 @@ Result<Reactor> Reactor::read(const Library& library, std::string_view equation,
     Stream& stream = reactor.streams_[i];
     if (stream.coefficient < 0 && stream.fed_mol == 0) {
       const auto named = [&](const Ingredient& part) {
-        return part.substance->species.name == stream.substance->species.name;
+        return isSameCompound(*part.substance, *stream.substance);
       };
       if (std::any_of(given->begin(), given->end(), named)) {
         return fail(ErrorCode::OutOfRange,
@@ -99,16 +99,22 @@ std::vector<double> Reactor::molesAt(double position) const {
 /// ln Q rises with the extent, so bisection finds Q = K, or the limit at which a phase runs out.
 double Reactor::equilibriumPosition(double lnK, double pressure_Pa,
                                     const std::vector<const Segment*>& segments) const {
+  std::vector<double> gasPerMole(streams_.size());
+  for (std::size_t i = 0; i < streams_.size(); ++i) {
+    if (segments[i]->phase != Phase::Gas) continue;
+    const Substance& substance = *streams_[i].substance;
+    gasPerMole[i] = vapourMoles(substance.curve, substance.species.formula, *elements_);
+  }
   const auto overshoots = [&](double position) {
     const std::vector<double> moles = molesAt(position);
     double gas = 0;
     double gasChange = 0;
     double lnQ = 0;
     for (std::size_t i = 0; i < streams_.size(); ++i) {
-      if (segments[i]->phase != Phase::Gas) continue;
-      gas += moles[i];
-      gasChange += streams_[i].coefficient;
-      if (streams_[i].coefficient != 0) lnQ += streams_[i].coefficient * std::log(moles[i]);
+      const double coefficient = gasPerMole[i] * streams_[i].coefficient;
+      gas += gasPerMole[i] * moles[i];
+      gasChange += coefficient;
+      if (coefficient != 0) lnQ += coefficient * std::log(gasPerMole[i] * moles[i]);
     }
     if (gasChange != 0)
       lnQ += gasChange * (std::log(pressure_Pa / kStandardPressure_Pa) - std::log(gas));
@@ -174,11 +180,14 @@ std::vector<Warning> Reactor::warnings(const ReactorConditions& conditions,
   for (const Warning& warning : warningsAt(reaction_, answer.reaction, conditions.temperature_K)) {
     cautions.add(warning);
   }
-  bool anyGas = false;
-  for (const Stream& stream : streams_) {
-    cautions.addThoseOf(*stream.substance);
-    anyGas = anyGas || hasGas(*stream.substance);
+  // The inerts, and what is fed in another phase or by another name than it reacts in.
+  for (const Ingredient& part : feed_) {
+    const auto isTerm = [&](const Term& term) { return term.substance == part.substance; };
+    if (std::none_of(reaction_.terms.begin(), reaction_.terms.end(), isTerm))
+      cautions.addThoseOf(*part.substance);
   }
+  const bool anyGas = std::any_of(streams_.begin(), streams_.end(),
+                                  [](const Stream& stream) { return hasGas(*stream.substance); });
   cautions.addVapoursIn(feed_, conditions.feedTemperature_K);
   const auto dense = nonIdealGas(conditions.temperature_K, conditions.pressure_Pa);
   if (dense && anyGas) cautions.add(*dense);

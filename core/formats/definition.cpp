@@ -21,7 +21,7 @@ Polynomial quadraticPolynomial(std::span<const double> c) {
   return {.a = {0, 0, c[1], 2 * c[2], 0, 0, 0}, .enthalpyConstant = c[0]};
 }
 
-Polynomial cantera(std::span<const double> c) { return nasaPolynomial(c); }
+Polynomial nasaWithTodaysR(std::span<const double> c) { return nasaPolynomial(c); }
 
 Polynomial powerSeries(std::span<const double> c) {
   Polynomial polynomial;
@@ -37,10 +37,8 @@ struct Model {
 };
 
 constexpr std::array kModels{
-    Model{"NASA7", 7, 7, cantera},
-    Model{"NASA9", 9, 9, cantera},
-    Model{"Shomate", 7, 7, shomatePolynomial},
-    Model{"quadratic", 3, 3, quadraticPolynomial},
+    Model{"NASA7", 7, 7, nasaWithTodaysR},     Model{"NASA9", 9, 9, nasaWithTodaysR},
+    Model{"Shomate", 7, 7, shomatePolynomial}, Model{"quadratic", 3, 3, quadraticPolynomial},
     Model{"heat-capacity", 1, 5, powerSeries},
 };
 
@@ -101,12 +99,10 @@ Result<Piecewise> rangesOf(const SpeciesDefinition& definition, Phase phase) {
 /// anything like this much for each kelvin and atom.
 Result<void> checkQuadratic(const SpeciesDefinition& definition, const SpeciesRecord& record) {
   constexpr double kSteepest_J_K = 60;
-  int atoms = 0;
-  for (const auto& part : record.formula.parts()) atoms += part.count;
   const Segment& range = record.thermo.front();
   const double slope_J_K = std::max(std::abs(range.polynomial.heatCapacity(range.from_K)),
                                     std::abs(range.polynomial.heatCapacity(range.to_K)));
-  if (slope_J_K <= kSteepest_J_K * atoms) return {};
+  if (slope_J_K <= kSteepest_J_K * record.formula.atomCount()) return {};
   return malformed(definition,
                    text::format("these coefficients make ΔfH° change by {:.3g} kJ/mol for each "
                                 "kelvin, which no substance does. Write B and C with their powers "

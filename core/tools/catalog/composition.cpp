@@ -8,8 +8,6 @@
 namespace deltah::evaluation {
 namespace {
 
-constexpr Element kFluorine = 9;
-
 bool isAmong(Element element, std::string_view symbols) {
   const auto listed = text::split(symbols, ' ');
   return std::find(listed.begin(), listed.end(), symbolOf(element)) != listed.end();
@@ -59,12 +57,6 @@ bool isRadical(const Formula& formula) {
     electrons += count * (element == kDeuterium ? kHydrogen : element);
   }
   return electrons % 2 != 0;
-}
-
-int atomsIn(const Formula& formula) {
-  int atoms = 0;
-  for (const Formula::Part& part : formula.parts()) atoms += part.count;
-  return atoms;
 }
 
 int bulkOf(const Formula& formula) {

@@ -51,6 +51,32 @@ TEST(Conversion, ASolidDecomposesWhollyOrNotAtAll) {
   EXPECT_EQ(convert("CaCO3 -> CaO + CO2", {}, {1250, 1e5, 1250}).equilibrium->conversion, 1);
 }
 
+// Above its boiling point the reference state of sulfur is S2, so these are one reaction.
+TEST(Conversion, CountsSulfurVapourAsItsMolecules) {
+  const ReactorConditions conditions{1200, 5e5, 1200};
+  EXPECT_NEAR(convert("2 H2S -> 2 H2 + 2 S", {}, conditions).equilibrium->conversion,
+              convert("2 H2S -> 2 H2 + S2", {}, conditions).equilibrium->conversion, 1e-9);
+}
+
+TEST(Conversion, ALiquidFeedsTheImportedGasOfItsCompound) {
+  Library library;
+  Substance steam = *must(library.substance("H2O(g)"));
+  steam.species.name = "H2O";
+  library.setImported({steam});
+  const Reactor reactor =
+      must(Reactor::read(library, "CH4 + H2O -> CO + 3 H2", {{"H2O(l)", 3}}, "best"));
+  EXPECT_EQ(must(reactor.convert({1100, 1e5, 300})).complete.moles,
+            (std::vector<double>{0, 2, 1, 3}));
+}
+
+TEST(Conversion, WarnsOnceOfEachEstimate) {
+  const Reactor reactor = must(Reactor::read(sharedLibrary(), "butane -> isobutane", {}, "groups"));
+  const ReactorConditions conditions{500, 1e5, 500};
+  const auto warnings = reactor.warnings(conditions, must(reactor.convert(conditions)));
+  const auto isEstimate = [](const Warning& warning) { return warning.code == "estimate"; };
+  EXPECT_EQ(std::count_if(warnings.begin(), warnings.end(), isEstimate), 2);
+}
+
 TEST(Conversion, RunsBackwardsFromTooMuchProduct) {
   EXPECT_LT(convert("N2 + 3 H2 -> 2 NH3", {{"NH3", 1}}, {900, 1e5, 900}).equilibrium->conversion,
             0);
