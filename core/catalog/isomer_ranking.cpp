@@ -89,12 +89,12 @@ void addWarnings(const Library& library, IsomerRanking& ranking) {
   if (estimated > 0) {
     ranking.warnings.push_back(
         {"estimate",
-         text::format("Estimates by group additivity stand for {} of {}.", estimated, all)});
+         text::format("Estimated by group additivity: {} of the {} isomers.", estimated, all)});
   }
   if (compiled > 0) {
     ranking.warnings.push_back(
         {"compiled-value",
-         text::format("Compilers' values, which may be estimates, stand for {} of {}.", compiled,
+         text::format("From compilations, which may be estimates: {} of the {} isomers.", compiled,
                       all)});
   }
   if (!doubtful.empty()) {

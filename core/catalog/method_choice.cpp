@@ -100,6 +100,11 @@ void extendByEstimate(Curve& known, const Curve& estimate) {
 Substance substanceOf(const Catalog& catalog, const Identity& identity, Curve curve,
                       std::string_view method) {
   Substance substance{identity.species, std::move(curve), std::string(method), identity.warnings};
+  if (identity.entry && identity.phase == Phase::Liquid) {
+    // The end of room temperature stands for a boiling point that is only known to be higher.
+    const auto boiling_K = catalog.condensedBelow_K(*identity.entry);
+    if (boiling_K != kRoomTemperatureTo_K) substance.boilsAt_K = boiling_K;
+  }
   if (identity.phase || !identity.entry) return substance;
   const Phase phase = substance.curve.absolute.front().phase;
   const DefaultState state = catalog.defaultState(*identity.entry);

@@ -73,13 +73,13 @@ Result<Properties> propertiesAt(const Substance& substance, const ReferenceEleme
   // An ideal gas loses R ln(P/P°) of entropy; a liquid or solid loses next to none.
   const double perGasMole =
       -kGasConstant * std::log(conditions.standardPressure_Pa / kStandardPressure_Pa);
-  const double gasMoles = segment->phase == Phase::Gas ? 1 : 0;
+  const Formula& formula = substance.species.formula;
+  const double gasMoles = segment->phase == Phase::Gas ? vapourMoles(curve, formula, elements) : 0;
   if (curve.hasEntropy) properties.entropy = segment->polynomial.entropy(t) + gasMoles * perGasMole;
 
   const Segment* formation = segmentAt(curve.formation, t);
   if (formation == nullptr) return properties;
   properties.enthalpyOfFormation = formation->polynomial.enthalpy(t);
-  const Formula& formula = substance.species.formula;
   if (curve.hasEntropy && elementsHaveEntropy(formula, elements)) {
     const double entropyOfFormation =
         formation->polynomial.entropy(t) +
@@ -99,6 +99,14 @@ std::vector<Warning> warningsAt(const Substance& substance, double temperature_K
                         substance.species.name +
                             " is taken as an ideal gas, but at 1 bar and this temperature it "
                             "is a liquid or solid. Write (l) or (s) after it for that phase."});
+  }
+  if (substance.boilsAt_K && temperature_K > *substance.boilsAt_K) {
+    warnings.push_back(
+        {"above-boiling-point",
+         text::format(
+             "{} is taken as a liquid, but at 1 bar it boils at {} K. These values are for "
+             "the liquid kept from boiling.",
+             substance.species.name, text::fixed(*substance.boilsAt_K, 0))});
   }
   return warnings;
 }

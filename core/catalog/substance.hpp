@@ -19,6 +19,8 @@ struct Substance {
   std::vector<Warning> warnings;
   /// Set when the gas was taken by default, and is not the stable phase below this temperature.
   std::optional<double> condensedBelow_K;
+  /// Set for a liquid whose boiling point at 1 bar is known.
+  std::optional<double> boilsAt_K;
 };
 
 struct Conditions {

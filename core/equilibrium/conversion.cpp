@@ -168,8 +168,18 @@ Result<Conversion> Reactor::convert(const ReactorConditions& conditions, bool wi
   };
   answer.equilibrium = outletAt(positionWith(0));
   if (spread_J && withInterval) {
-    answer.conversionInterval = {extentAt(positionWith(*spread_J)) / mostExtent_mol_,
-                                 extentAt(positionWith(-*spread_J)) / mostExtent_mol_};
+    // An error in ΔH moves the duty twice: through each mole converted, and through how many are.
+    std::array<double, 2> conversions{};
+    double dutyShift_J = 0;
+    for (const int end : {0, 1}) {
+      const double error_J = end == 0 ? *spread_J : -*spread_J;
+      const Outlet outlet = outletAt(positionWith(error_J));
+      conversions[end] = outlet.conversion;
+      const double duty_J = outlet.duty_J + outlet.extent_mol * error_J;
+      dutyShift_J = std::max(dutyShift_J, std::abs(duty_J - answer.equilibrium->duty_J));
+    }
+    answer.conversionInterval = conversions;
+    answer.equilibrium->dutyUncertainty_J = dutyShift_J;
   }
   return answer;
 }

@@ -27,8 +27,10 @@ struct Outlet {
   double extent_mol;
   double conversion;  ///< of the limiting reactant; negative if the reaction runs backwards
   double duty_J;      ///< H(products) − H(feed): heat to add, or to remove if negative
-  std::optional<double> dutyUncertainty_J;  ///< 95 %, from the heat of reaction alone
-  std::vector<double> moles;                ///< in the order of the streams
+  /// 95 %, from the heat of reaction. With `conversionInterval`, also from how that moves the
+  /// extent.
+  std::optional<double> dutyUncertainty_J;
+  std::vector<double> moles;  ///< in the order of the streams
 };
 
 struct Conversion {

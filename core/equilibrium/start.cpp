@@ -8,15 +8,7 @@
 #include "core/equilibrium/minimizer.hpp"
 
 namespace deltah::equilibrium {
-namespace {
-
-double atomsIn(const Formula& formula) {
-  double atoms = 0;
-  for (const Formula::Part& part : formula.parts()) atoms += part.count;
-  return atoms;
-}
-
-}  // namespace
+namespace {}  // namespace
 
 void Minimizer::setFeed(std::span<const Portion> feed) {
   feed_.assign(feed.begin(), feed.end());
@@ -28,7 +20,7 @@ void Minimizer::setFeed(std::span<const Portion> feed) {
   double atoms = 0;
   for (Portion& portion : feed_) {
     portion.moles /= scale_;
-    atoms += portion.moles * atomsIn(*portion.formula);
+    atoms += portion.moles * portion.formula->atomCount();
   }
   mostLogGas_ = std::log(2 * atoms);
   leastLogGas_ = std::log(feed_.back().moles) - 60;
@@ -76,7 +68,7 @@ Minimizer::Outcome Minimizer::startCold(std::span<const double> potentials) {
   tableau_.reset(species_, feed_);
   double perAtom = kInfinity;
   for (int j = 0; j < count(); ++j) {
-    slopes_[j] = atomsIn(*species_[j]);
+    slopes_[j] = species_[j]->atomCount();
     if (roles_[j] != Role::Absent) perAtom = std::min(perAtom, potentials[j] / slopes_[j]);
   }
   for (int j = 0; j < count(); ++j) {

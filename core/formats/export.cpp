@@ -110,6 +110,25 @@ bool isPlainName(std::string_view name) {
          });
 }
 
+bool isTaken(std::string_view name, const std::vector<ExportedRecord>& earlier) {
+  return std::any_of(earlier.begin(), earlier.end(), [&](const ExportedRecord& other) {
+    return other.name.size() == name.size() && text::toLower(other.name) == text::toLower(name);
+  });
+}
+
+Result<void> checkChosenName(std::string_view name, const std::vector<ExportedRecord>& earlier) {
+  if (name.empty()) return {};
+  if (isTaken(name, earlier))
+    return fail(ErrorCode::NotUnique, text::format("The file already has a species “{}”.", name));
+  if (isPlainName(name)) return {};
+  return fail(
+      ErrorCode::Unsupported,
+      text::format("“{}” cannot be a name in the file. Use at most 15 letters, digits, "
+                   "brackets, - and _, beginning with a letter, and not like END, THERMO or "
+                   "REACTIONS.",
+                   name));
+}
+
 std::string recordName(const ExportedRecord& record, const std::vector<ExportedRecord>& earlier) {
   const Phase phase = record.thermo.front().phase;
   const std::string suffix = phase == Phase::Gas ? "" : phase == Phase::Liquid ? "(L)" : "(s)";
@@ -123,10 +142,7 @@ std::string recordName(const ExportedRecord& record, const std::vector<ExportedR
       if (isPlainName(names.back())) break;
     }
     for (const std::string& name : names) {
-      const auto taken = [&](const ExportedRecord& other) {
-        return other.name.size() == name.size() && text::toLower(other.name) == text::toLower(name);
-      };
-      if (isPlainName(name) && std::none_of(earlier.begin(), earlier.end(), taken)) return name;
+      if (isPlainName(name) && !isTaken(name, earlier)) return name;
     }
     names.clear();
   }
@@ -154,18 +170,22 @@ Result<Export> exportSpecies(std::span<const std::string> species, const ExportO
   }
   if (species.empty()) return fail(ErrorCode::Unsupported, "Name at least one species to export.");
   Export result;
-  for (const std::string& typed : species) {
+  for (std::size_t i = 0; i < species.size(); ++i) {
+    const std::string& typed = species[i];
     const auto substance = library.substance(typed, {options.method});
     if (!substance) return failure(substance);
     const NamedSubstance one{fullNameOf(**substance, library), *substance};
     const auto same = [&](const ExportedRecord& record) { return record.fullName == one.name; };
     if (std::any_of(result.records.begin(), result.records.end(), same)) continue;
+    const std::string wanted = i < options.recordNames.size() ? options.recordNames[i] : "";
+    if (const auto free = checkChosenName(wanted, result.records); !free) return failure(free);
     auto records = recordsOf(one, options, library.elements(), result.warnings);
     if (!records) return failure(records);
     for (ExportedRecord& record : *records) {
       record.fullName = one.name;
       record.substance = one.substance;
-      record.name = recordName(record, result.records);
+      const bool chosen = &record == &records->front() && !wanted.empty();
+      record.name = chosen ? wanted : recordName(record, result.records);
       result.records.push_back(std::move(record));
     }
     for (const auto* list : {&one.substance->warnings, &one.substance->curve.warnings}) {

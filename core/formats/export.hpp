@@ -21,6 +21,8 @@ struct ExportOptions {
   /// Each species is written where it has data between these.
   double from_K = 200;
   double to_K = 6000;
+  /// The names in the file, in the order of the species. One that is empty or missing is made up.
+  std::vector<std::string> recordNames;
 };
 
 /// One record of an exported file. A species has one for each phase or crystal form in its range.

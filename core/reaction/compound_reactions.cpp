@@ -82,8 +82,10 @@ Result<Recipe> hydrogenation(const Library& library, const Substance& substance,
   for (Bond& bond : molecule->bonds) {
     Atom& first = molecule->atoms[bond.first];
     Atom& second = molecule->atoms[bond.second];
+    // An aromatic ring goes as a whole: its C=C bonds alone would be those of one Kekulé structure.
+    const bool saturates = bond.aromatic || (first.element == kCarbon && second.element == kCarbon);
     bond.aromatic = first.aromatic = second.aromatic = false;
-    if (first.element != kCarbon || second.element != kCarbon) continue;
+    if (!saturates) continue;
     first.hydrogens += bond.order - 1;
     second.hydrogens += bond.order - 1;
     hydrogen += bond.order - 1;

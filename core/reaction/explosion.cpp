@@ -31,7 +31,9 @@ Result<Explosion> explosionOf(const Reaction& reaction, const ReferenceElements&
                   "The explosion energy needs the entropy of " + name + ", which is not known.");
     }
     if (change->terms[i].phase != Phase::Gas) continue;
-    const double moles = reaction.terms[i].coefficient.value();
+    const Substance& gas = *reaction.terms[i].substance;
+    const double moles = reaction.terms[i].coefficient.value() *
+                         vapourMoles(gas.curve, gas.species.formula, elements);
     gasMolesGained += moles;
     if (moles > 0) {
       productGases[name] += moles;

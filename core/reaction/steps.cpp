@@ -76,6 +76,11 @@ class Working {
         .words("(reactants)");
     productsLessReactants([&](std::size_t i) { return valueOf(i) / units_.energy_J; }, decimals_);
     energy(at.enthalpy, at.enthalpyUncertainty);
+    const double lastDigit_J = units_.energy_J * (decimals_ == 0 ? 1 : 0.01);
+    double digits = -std::round(at.enthalpy / lastDigit_J);
+    for (std::size_t i = 0; i < at.terms.size(); ++i)
+      digits += reaction_.terms[i].coefficient.value() * std::round(valueOf(i) / lastDigit_J);
+    if (std::abs(digits) > 0.5) out_.words(" (from the unrounded values)");
   }
 
   void kirchhoff(const ReactionProperties& at, const ReactionProperties& reference,

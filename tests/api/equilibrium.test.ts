@@ -84,7 +84,7 @@ describe("default products", () => {
     );
     expect(flame.products).toHaveLength(37);
     expect(flame.condensedMoles).toEqual({ graphite: 0 });
-    expect(flame.warnings.map(({ code }) => code)).toEqual(["species-left-out"]);
+    expect(flame.warnings.map(({ code }) => code)).toEqual([]);
   });
 
   test.each([

@@ -37,6 +37,28 @@ test("the list of species leaves the least traces until they are asked for", asy
   await expect(page.getByRole("list", { name: "Sources" })).toContainText("[1] Catalogue");
 });
 
+test("a feed temperature is read on the scale shown, and keeps its meaning", async ({
+  page,
+  open,
+}) => {
+  await open({
+    view,
+    problem: "reaction",
+    equation: "ethylbenzene -> styrene + H2",
+    T: "893.15",
+    scale: "C",
+  });
+  await field(page, "Feed at (°C)").pressSequentially("620");
+  await expect(field(page, "Feed at (°C)")).toHaveValue("620");
+  await expect(page.locator(".headline")).toContainText("from a feed at 620 °C");
+  await button(page, "K").click();
+  await expect(page.locator(".headline")).toContainText("from a feed at 893.15 K");
+
+  await open({ view, problem: "reaction", equation: "N2 + H2 -> NH3", feedT: "620", scale: "C" });
+  await expect(field(page, "Feed at (°C)")).toHaveValue("620 K");
+  await expect(page.locator(".headline")).toContainText("from a feed at 346.85 °C");
+});
+
 test("a usual product can be switched off, and the link keeps that", async ({ page, open }) => {
   await open({ view, feed: "CH4 + H2O", T: "900", P: "1" });
   await expectHeadline(page, 60.7, 0.5);

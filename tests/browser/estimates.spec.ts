@@ -14,7 +14,8 @@ test("the explorer opens on the octanes, with structures and bands", async ({ pa
 });
 
 test("isomers too scarce to see share one band", async ({ page, open }) => {
-  await open({ view: "isomers", formula: "C8H10" });
+  await open({ view: "isomers", formula: "xylene" });
+  await expect(page.locator(".subject")).toContainText("C8H10");
   await expect(bands(page)).toHaveCount(5);
   await expect(bands(page).last()).toContainText("others");
 });

@@ -89,3 +89,12 @@ test("explosion energy is marked as a textbook estimate", async ({ page, open })
     /ΔA = ΔU − TΔS\s*−132[01].*textbook estimates/s,
   );
 });
+
+test("a warning about a phase offers that phase", async ({ page, open }) => {
+  await open({ view: "reaction", equation: "C2H5OH + O2 -> CO2 + H2O" });
+  const offer = page.getByRole("button", { name: "Use the liquid" });
+  await offer.first().click();
+  await offer.click();
+  await expect(page.getByLabel("Equation")).toHaveValue("C2H5OH(l) + O2 -> CO2 + H2O(l)");
+  await expectHeadline(page, -1367, 1); // the textbooks' heat of combustion of ethanol
+});

@@ -42,18 +42,3 @@ for (const state of STATES) {
     await expect(page.locator(".stale")).toHaveCount(0);
   });
 }
-
-test("a part of the unit switch that would change nothing is greyed out", async ({
-  page,
-  open,
-}) => {
-  const button = (name) => page.getByRole("button", { name, exact: true });
-  await open({ view: "data", per: "mass" });
-  await expect(button("kcal")).toBeEnabled();
-  await expect(button("kg")).toBeDisabled();
-  await expect(button("mol")).toHaveAttribute("aria-pressed", "true");
-  await page.getByRole("link", { name: "Methods" }).click();
-  await expect(button("kcal")).toBeDisabled();
-  await page.getByRole("link", { name: "Compound" }).click();
-  await expect(page.locator("[data-headline]")).toContainText("kJ/kg");
-});

@@ -182,12 +182,13 @@ val setUserSpecies(const val& list) {
 }
 
 val exportRecords(const val& names, const std::string& formatId, const std::string& method,
-                  const val& range) {
+                  const val& range, const val& recordNames) {
   const auto format = exportFormatById(formatId);
   if (!format) return replyError(format.error());
   ExportOptions options{.format = *format, .method = method};
   options.from_K = optionalOf(range["from"]).value_or(options.from_K);
   options.to_K = optionalOf(range["to"]).value_or(options.to_K);
+  options.recordNames = listOf(recordNames, textOf);
   return reply(exportSpecies(listOf(names, textOf), options, library()));
 }
 

@@ -27,6 +27,20 @@ TEST(Conversion, SatisfiesTheLawOfMassActionWithSteam) {
   EXPECT_GT((*answer.conversionInterval)[1], x);
 }
 
+// With no inert, K = x²P/(1 − x²), and an isothermal duty is x ΔH.
+TEST(Conversion, TheDutysUncertaintyIncludesThatOfTheConversion) {
+  const double t = 893.15;
+  const Conversion answer = convert(kStyrene, {}, {t, 1e5, t});
+  const auto duty = [&](double error_J) {
+    const double k = std::exp(-(*answer.reaction.gibbs + error_J) / (kGasConstant * t));
+    return std::sqrt(k / (1 + k)) * (answer.reaction.enthalpy + error_J);
+  };
+  const double spread = *answer.reaction.enthalpyUncertainty;
+  EXPECT_NEAR(*answer.equilibrium->dutyUncertainty_J,
+              std::max(duty(-spread) - duty(0), duty(0) - duty(spread)), 1e-3);
+  EXPECT_DOUBLE_EQ(*answer.complete.dutyUncertainty_J, spread);
+}
+
 TEST(Conversion, MatchesCeaOnStyrene) {
   const double cea = 0.06542196 / (0.06542196 + 0.01953968);  // the case "styrene-with-steam"
   EXPECT_NEAR(convert(kStyrene, {{"H2O", 10}}, {880, 1e5, 880}).equilibrium->conversion, cea, 0.03);

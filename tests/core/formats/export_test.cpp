@@ -18,6 +18,19 @@ Export exported(const std::string& species, ExportFormat format) {
   return must(exportSpecies({&species, 1}, {.format = format}, library()));
 }
 
+TEST(Exporting, TakesAChosenNameIfAFileCanHoldIt) {
+  const std::vector<std::string> species{"n-octane", "2,2,4-trimethylpentane"};
+  const auto named = [&](std::vector<std::string> names) {
+    return exportSpecies(species, {.recordNames = std::move(names)}, library());
+  };
+  const Export chosen = must(named({"", "IC8H18"}));
+  EXPECT_EQ(chosen.records.front().name, "n-octane");
+  EXPECT_EQ(chosen.records.back().name, "IC8H18");
+  EXPECT_THAT(chosen.text, testing::HasSubstr("\nIC8H18 "));
+  EXPECT_EQ(outcome(named({"FUEL", "fuel"})), "not-unique");
+  EXPECT_EQ(outcome(named({"two words"})), "unsupported");
+}
+
 TEST(Fitting, RecoversAPolynomialOfItsOwnForm) {
   const Piecewise source{{200, 3000, {.a = {2e5, -900, 35, 0.02, -4e-6, 1e-10, 2e-14}}}};
   const std::array bounds_K{200.0, 1000.0, 3000.0};

@@ -37,6 +37,20 @@ TEST_F(Choice, BestTakesTheCatalogueElseGroups) {
   EXPECT_THAT(library.substance("CH4", {"nist"}).error().message, testing::HasSubstr("das-1968"));
 }
 
+// Water boils at 372.8 K at 1 bar, and ethanol at 351.1 K.
+TEST_F(Choice, ALiquidAboveItsBoilingPointSaysSo) {
+  EXPECT_FALSE(warns("H2O(l)", "above-boiling-point", 370));
+  EXPECT_TRUE(warns("H2O(l)", "above-boiling-point", 376));
+  EXPECT_FALSE(warns("ethanol(l)", "above-boiling-point", 348));
+  EXPECT_TRUE(warns("ethanol(l)", "above-boiling-point", 354));
+  EXPECT_FALSE(warns("H2O(g)", "above-boiling-point", 500));
+}
+
+TEST_F(Choice, ABoiledReferenceElementHasNoGibbsEnergyOfFormationAtAnyPressure) {
+  for (const char* element : {"S", "P", "Br2", "Na"})
+    EXPECT_NEAR(*at(element, {1400, 1e6}).gibbsOfFormation, 0, 1e-6) << element;
+}
+
 TEST_F(Choice, PhasesDefaultAsTheirKindDoes) {
   EXPECT_EQ(at("H2O").phase, Phase::Gas);
   EXPECT_TRUE(warns("H2O", "condensed-at-this-temperature"));

@@ -99,6 +99,7 @@ TEST_F(Reactions, AreMadeForACompound) {
   EXPECT_EQ(must(made("toluene", ReactionKind::Hydrogenation)),
             "toluene + 3 H2 -> methylcyclohexane");
   EXPECT_EQ(must(made("acetylene", ReactionKind::Hydrogenation)), "acetylene + 2 H2 -> ethane");
+  EXPECT_EQ(must(made("pyridine", ReactionKind::Hydrogenation)), "pyridine + 3 H2 -> piperidine");
   EXPECT_EQ(outcome(made("CO2", ReactionKind::Combustion)), "unsupported");
   EXPECT_EQ(outcome(made("ethane", ReactionKind::Hydrogenation)), "unsupported");
   EXPECT_EQ(outcome(made("O2", ReactionKind::Formation)), "unsupported");
@@ -127,6 +128,13 @@ TEST_F(Reactions, ExplosionEnergyOfEthylene) {
   EXPECT_NEAR(hydrogen.internalEnergy - hydrogen.enthalpy, 3 * kGasConstant * 298.15, 1e-6);
   EXPECT_EQ(hydrogen.entropyOfMixing, 0);
   EXPECT_DOUBLE_EQ(hydrogen.limitPerMole, hydrogen.energyLimit / 2);
+}
+
+TEST_F(Reactions, BoiledSulfurExplodesAsItsMolecules) {
+  const auto energy = [&](std::string_view equation) {
+    return must(explosionOf(read(equation), library.elements(), {1200})).internalEnergy;
+  };
+  EXPECT_NEAR(energy("2 S + 2 O2 -> 2 SO2"), energy("S2 + 2 O2 -> 2 SO2"), 1);
 }
 
 TEST_F(Reactions, TheWorkingShowsItsNumbers) {

@@ -1,4 +1,5 @@
 import {
+  listArgument,
   methodArgument,
   optionalNumber,
   pressureArgument,
@@ -18,6 +19,8 @@ export interface ExportOptions extends Pick<MethodOptions, "method"> {
   /** Each species is written where it has data between these. Default 200 and 6000 K. */
   from?: number;
   to?: number;
+  /** The names in the file, in the order of the species. One that is empty or missing is made up. */
+  recordNames?: string[];
 }
 
 /** A species has a record for each phase or crystal form. Errors are the largest in its range. */
@@ -89,7 +92,10 @@ export function exportApi(engine: Engine): ExportApi {
     // So that a syntax error comes with its position in the name.
     for (const name of names) engine.call("describeSpecies", name, method);
     const format = textArgument(options.format ?? "chemkin", "The format");
-    return engine.call("exportSpecies", names, format, method, rangeArgument(options));
+    const recordNames = listArgument(options.recordNames ?? [], "The record names").map((name) =>
+      shortTextArgument(name, "Each record name"),
+    );
+    return engine.call("exportSpecies", names, format, method, rangeArgument(options), recordNames);
   };
 
   return {

@@ -189,7 +189,7 @@ export class CompoundView extends View {
     const { store } = this;
     const { equations } = this.compound;
     if (store.embedded || ![...equations.values()].some(Boolean)) return nothing;
-    const toExport = (): void => store.set({ view: "data", task: "export" });
+    const toExport = (): void => store.set({ view: "data", task: "export", exportName: "" });
     return html`${reactionButtons(store, "Open its reaction", equations)}
       <button type="button" class="link" @click=${toExport}>
         Export for Cantera, CHEMKIN or CEA

@@ -8,6 +8,8 @@ export default {
   parameters: {
     task: { default: "batch", values: ["batch", "import", "export"] },
     species: compound.parameters.species,
+    /** The first species' name in the file. Empty for a made-up one. */
+    exportName: { default: "" },
     /** Other species to export, one to a line. */
     exportMore: { default: "" },
     exportAs: { default: "cantera", values: ["cantera", "chemkin", "nasa9", "janaf"] },

@@ -44,6 +44,7 @@ export class ExportPanel implements Panel {
       "species",
       "method",
       "exportAs",
+      "exportName",
       "exportMore",
       "exportFrom",
       "exportTo",
@@ -67,6 +68,7 @@ export class ExportPanel implements Panel {
     const listOwn = (): void =>
       store.set({
         species: own[0]?.name ?? first,
+        exportName: "",
         exportMore: own
           .slice(1)
           .map(({ name }) => name)
@@ -78,8 +80,9 @@ export class ExportPanel implements Panel {
           .dh=${dh}
           .value=${first}
           .error=${nameError}
-          @dh-type=${({ detail }: CustomEvent<string>) => store.set({ species: detail })}
+          @dh-type=${({ detail }: CustomEvent<string>) => store.set({ species: detail, exportName: "" })}
         ></dh-species-input>
+        ${isTable ? nothing : field("exportName", "Its name in the file", "records" in made ? made.records[0]?.recordName : undefined)}
         ${isTable ? nothing : field("exportMore", "More species, one to a line", undefined, 3)}
         ${isTable || own.length === 0 ? nothing : html`<button type="button" class="link" @click=${listOwn}>Export all of your own species</button>`}
         <div class="row halves">
@@ -123,7 +126,11 @@ export class ExportPanel implements Panel {
     const names = [store.get("species"), ...store.get("exportMore").split("\n")].filter(
       (name) => name.trim() !== "",
     );
-    return dh.exportReport(names, { ...options, format });
+    return dh.exportReport(names, {
+      ...options,
+      format,
+      recordNames: [store.get("exportName").trim()],
+    });
   }
 
   private tools(filename: string, type: string, text: () => string, copied = text): TemplateResult {

@@ -44,7 +44,7 @@ export interface Outlet {
   extent: number;
   /** H(products) − H(feed) in J: heat to add, or to remove if negative. */
   duty: number;
-  /** 95 %, from the heat of reaction alone. */
+  /** 95 %, from the heat of reaction, and from how that moves an equilibrium. */
   dutyUncertainty: number | null;
   /** In the order of the streams. */
   moles: number[];
