@@ -5,6 +5,7 @@ import { chromiumOptions } from "../../scripts/browsers.ts";
 import { serve } from "../browser/host.ts";
 import { quantile, row } from "./measure.ts";
 
+/** Every view that has a slider, with each kind of panel that follows it. */
 const SLID = [
   "view=compound",
   "species=decylbenzene&show=carbons",
@@ -13,10 +14,12 @@ const SLID = [
   "view=reaction",
   "view=reaction&panel=curves&equation=N2%2BH2->NH3",
   "view=reaction&panel=working&equation=N2%2BH2->NH3",
+  "view=reaction&panel=explosion&equation=CH4%2BO2->CO2%2BH2O",
   "view=equilibrium",
   "view=equilibrium&plot=table",
   "view=equilibrium&problem=flame",
   "view=equilibrium&problem=reaction",
+  "view=equilibrium&problem=isomers",
   "view=isomers",
   "view=isomers&formula=C12H26",
   "view=methods&topic=molar-mass",

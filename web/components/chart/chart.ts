@@ -11,7 +11,7 @@ import { symbol } from "../typeset.ts";
 import { formatOn, rowsOf, valueAt, type ChartData, type Series } from "./chart-data.ts";
 import { chartImage } from "./image.ts";
 import { Marker } from "./marker.ts";
-import { colourName, createPlot, dashOf, marksOf, refill } from "./plot.ts";
+import { colourName, createPlot, dashOf, marksOf, refill, shapeOf } from "./plot.ts";
 
 const TRACE_STEPS: Record<string, number> = {
   ArrowLeft: -1,
@@ -37,6 +37,8 @@ export class Chart extends PlainElement {
   @state() private tabulated = false;
   @query(".plot") private host!: HTMLElement;
   private plot?: uPlot;
+  private shape = "";
+  private drawnShape = "";
   private readonly marks = new Marker();
   private readonly resizing = new ResizeObserver(() => {
     if (this.plot?.width !== this.host.clientWidth || this.plot.height !== this.host.clientHeight)
@@ -64,7 +66,9 @@ export class Chart extends PlainElement {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (changed.has("data")) this.traced = null;
+    if (!changed.has("data")) return;
+    this.traced = null;
+    this.shape = shapeOf(this.data);
   }
 
   override render(): TemplateResult {
@@ -101,7 +105,7 @@ export class Chart extends PlainElement {
         }
         <figcaption>
           <ul class="legend" aria-label="Legend">
-            ${data.series.map((one, i) => html`<li>${this.swatch(one, i)}<span>${symbol(one.label)}</span></li>`)}
+            ${guard([this.shape], () => data.series.map((one, i) => html`<li>${this.swatch(one, i)}<span>${symbol(one.label)}</span></li>`))}
           </ul>
           <div class="tools">
             <button
@@ -123,10 +127,11 @@ export class Chart extends PlainElement {
   }
 
   protected override updated(changed: PropertyValues): void {
-    const old = changed.get("data") as ChartData | undefined;
-    if (this.plot && old && !refill(this.plot, old, this.data)) this.redraw();
-    else if (old) queueMicrotask(() => this.placeMarker());
-    else this.placeMarker();
+    if (!this.plot || !changed.has("data")) return this.placeMarker();
+    // A stacked plot's labels are drawn from the data that it was made with.
+    if (this.data.stacked || this.shape !== this.drawnShape) return this.redraw();
+    refill(this.plot, this.data);
+    queueMicrotask(() => this.placeMarker());
   }
 
   private swatch(series: Series, index: number): TemplateResult {
@@ -158,6 +163,7 @@ export class Chart extends PlainElement {
     if (!this.hasUpdated || this.host.clientWidth === 0) return;
     this.plot?.destroy();
     this.plot = createPlot(this.host, this.data, (index) => (this.traced = index));
+    this.drawnShape = this.shape;
     this.plot.over.append(this.marks.line);
     queueMicrotask(() => this.placeMarker()); // uPlot sets its scales in a microtask.
   };

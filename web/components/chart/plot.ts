@@ -178,16 +178,17 @@ export function createPlot(
   return new uPlot(options, columnsOf(data), host);
 }
 
-/** Puts new numbers into a plot that has the same axes and series, which is far quicker. */
-export function refill(plot: uPlot, old: ChartData, data: ChartData): boolean {
-  const shape = ({ x, y, series, stacked }: ChartData): string =>
-    JSON.stringify([
-      { ...x, values: 0 },
-      y,
-      stacked,
-      series.map((one) => [one.label, marksOf(one)]),
-    ]);
-  if (data.stacked || shape(old) !== shape(data)) return false;
+/** All of a chart but its numbers. */
+export function shapeOf({ x, y, series, stacked }: ChartData): string {
+  return JSON.stringify([
+    { ...x, values: 0 },
+    y,
+    stacked,
+    series.map((one) => [one.label, marksOf(one)]),
+  ]);
+}
+
+/** Puts new numbers into a plot of the same shape, which is far quicker than a new plot. */
+export function refill(plot: uPlot, data: ChartData): void {
   plot.setData(columnsOf(data));
-  return true;
 }

@@ -28,7 +28,7 @@ function axisLabel(store: Store, property: ShownProperty): string {
   return PROPERTIES[property].symbol + (label ? ` (${label})` : "");
 }
 
-const hasValue = ({ values }: Series): boolean =>
+export const hasValue = ({ values }: Series): boolean =>
   Array.from(values).some((value) => Number.isFinite(value));
 
 /** The chosen method first, then every other that covers the species in the same phase. */
@@ -79,6 +79,7 @@ export function againstTemperature(
   };
 }
 
+/** A method with no value at `T` has an empty series. */
 export function againstCarbons(
   store: Store,
   { label, members }: Homologues,
@@ -86,6 +87,7 @@ export function againstCarbons(
   phase: Phase,
   sources: Source[],
   property: ShownProperty,
+  T: number,
 ): ChartData {
   const shown = members.filter(({ carbons }) => carbons <= upTo);
   const names = shown.map(({ name }) => `${name}(${phase})`);
@@ -93,7 +95,7 @@ export function againstCarbons(
     label,
     marks: "both",
     values: store.dh
-      .compare(names, { method, T: store.T })
+      .compare(names, { method, T })
       .map((answer) =>
         answer?.[property] == null
           ? null
@@ -109,7 +111,7 @@ export function againstCarbons(
       format: String,
     },
     y: { label: axisLabel(store, property) },
-    series: series.filter(hasValue),
+    series,
   };
 }
 

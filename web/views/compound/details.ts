@@ -2,13 +2,14 @@ import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
 import type { Description, Properties } from "../../../wasm/src/api/species.ts";
+import { REFERENCE_TEMPERATURE } from "../../../wasm/src/arguments.ts";
 import { propertyText, stepsText } from "../../../wasm/src/display/answers.ts";
 import { DASH, temperatureText } from "../../../wasm/src/display/numbers.ts";
 import { fromKelvin, unitOf } from "../../../wasm/src/display/units.ts";
 import { BASIS_NAMES, PROPERTIES, type ShownProperty } from "../../../wasm/src/display/wording.ts";
 import { answerOf } from "../../../wasm/src/error.ts";
 import { toCsv } from "../../../wasm/src/tables/write.ts";
-import { chartLimit } from "../../components/chart/chart-data.ts";
+import { chartLimit, type ChartData } from "../../components/chart/chart-data.ts";
 import "../../components/chart/chart.ts";
 import { options, segmented, valueOf, type Choice } from "../../components/controls.ts";
 import { StoreElement } from "../../components/element.ts";
@@ -18,6 +19,7 @@ import "../estimates/estimate-panel.ts";
 import {
   againstCarbons,
   againstTemperature,
+  hasValue,
   propertyTable,
   unitFor,
   type Source,
@@ -138,17 +140,18 @@ export class CompoundDetails extends StoreElement {
     const { store } = this;
     if (Number.isNaN(store.T)) return this.notGiven;
     const upTo = member.carbons > USUAL_LONGEST_CHAIN ? Infinity : USUAL_LONGEST_CHAIN;
-    const data = this.remember("carbons", [...this.settings, store.T], () =>
-      againstCarbons(
-        store,
-        series,
-        upTo,
-        this.description.species.phase,
-        this.methods,
-        this.property,
-      ),
+    const { phase } = this.description.species;
+    const at = (T: number): ChartData =>
+      againstCarbons(store, series, upTo, phase, this.methods, this.property, T);
+    // A method that answers at 25 °C keeps its colour and its place in the legend past its range.
+    const usual = this.remember("usual methods", this.settings, () =>
+      at(REFERENCE_TEMPERATURE).series.map(hasValue),
     );
-    if (data.series.length === 0) return this.notGiven;
+    const data = this.remember("carbons", [...this.settings, store.T], () => {
+      const chart = at(store.T);
+      return { ...chart, series: chart.series.filter((one, i) => usual[i] || hasValue(one)) };
+    });
+    if (!data.series.some(hasValue)) return this.notGiven;
     return html`<dh-chart
       .data=${data}
       .marker=${member.carbons}

@@ -66,7 +66,7 @@ export class BatchPanel implements Panel {
       inputs: html`${fileChooser("Choose a CSV or TSV file", "or drop one on this page", this)}
       ${file ? this.fileName(file.name) : this.typedTable()}
       ${error ? faultList(error.message) : nothing}`,
-      temperature: { label: "Temperature, for rows with none" },
+      temperature: { label: "Temperature, for rows with none", typedOnly: true },
       moreInputs: html`<div class="row halves">
         ${methodSelect(store)}
         ${select("Download as", FORMATS, this.format, (format) => this.update(() => (this.format = format)))}
