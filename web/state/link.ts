@@ -4,9 +4,9 @@ import { attempt, DeltaHError } from "../../wasm/src/error.ts";
 import { VIEWS, type ViewDefinition } from "../views/views.ts";
 import { PARAMETERS, type Values } from "./parameters.ts";
 
-export const LINK_VERSION = 1;
+const LINK_VERSION = 1;
 /** The user's own species that a link needs, which are not part of the state. */
-export const SPECIES_KEY = "own";
+const SPECIES_KEY = "own";
 
 export interface Opened {
   values: Values;
