@@ -39,6 +39,9 @@ export function valueAt({ values }: Series, index: number): number | null {
   return typeof value === "number" && Number.isFinite(value) ? value : null;
 }
 
+export const hasValue = ({ values }: Series): boolean =>
+  Array.from(values).some((value) => Number.isFinite(value));
+
 export function formatOn(axis: Axis, value: number | null | undefined): string {
   return typeof value === "number" && axis.format ? axis.format(value) : significant(value, 4);
 }

@@ -6,7 +6,12 @@ import { unitOf, type Unit } from "../../../wasm/src/display/units.ts";
 import { METHOD_NAMES, PROPERTIES, type ShownProperty } from "../../../wasm/src/display/wording.ts";
 import { answerOf } from "../../../wasm/src/error.ts";
 import type { MethodId, Phase } from "../../../wasm/src/types.ts";
-import { temperatureAxis, type ChartData, type Series } from "../../components/chart/chart-data.ts";
+import {
+  hasValue,
+  temperatureAxis,
+  type ChartData,
+  type Series,
+} from "../../components/chart/chart-data.ts";
 import type { Store } from "../../state/store.ts";
 
 /** One line of a chart: a compound by a method. */
@@ -27,9 +32,6 @@ function axisLabel(store: Store, property: ShownProperty): string {
   const { label } = unitFor(store, property, 1);
   return PROPERTIES[property].symbol + (label ? ` (${label})` : "");
 }
-
-export const hasValue = ({ values }: Series): boolean =>
-  Array.from(values).some((value) => Number.isFinite(value));
 
 /** The chosen method first, then every other that covers the species in the same phase. */
 export function coveringMethods(store: Store, species: string, chosen?: Description): Source[] {

@@ -158,8 +158,11 @@ export class CompoundView extends View {
       const heat = answerOf(() =>
         this.dh.summary("reaction", equation, { method: store.method, T: answer.T }),
       );
+      const superheated = heat?.warnings.some(
+        ({ code, message }) => code === "above-boiling-point" && message.startsWith("water "),
+      );
       return [
-        label,
+        superheated ? `${label}, water kept liquid` : label,
         energyText(heat?.enthalpy, heat?.enthalpyUncertainty, unitFor("energy")),
       ] as const;
     });

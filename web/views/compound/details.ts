@@ -9,7 +9,7 @@ import { fromKelvin, unitOf } from "../../../wasm/src/display/units.ts";
 import { BASIS_NAMES, PROPERTIES, type ShownProperty } from "../../../wasm/src/display/wording.ts";
 import { answerOf } from "../../../wasm/src/error.ts";
 import { toCsv } from "../../../wasm/src/tables/write.ts";
-import { chartLimit, type ChartData } from "../../components/chart/chart-data.ts";
+import { chartLimit, hasValue, type ChartData } from "../../components/chart/chart-data.ts";
 import "../../components/chart/chart.ts";
 import { options, segmented, valueOf, type Choice } from "../../components/controls.ts";
 import { StoreElement } from "../../components/element.ts";
@@ -19,7 +19,6 @@ import "../estimates/estimate-panel.ts";
 import {
   againstCarbons,
   againstTemperature,
-  hasValue,
   propertyTable,
   unitFor,
   type Source,

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { ExportReport, JanafTable } from "../../../wasm/src/api/export.ts";
 import { fixed, trimmed } from "../../../wasm/src/display/numbers.ts";
-import { unitOf } from "../../../wasm/src/display/units.ts";
+import { fromKelvin, unitOf } from "../../../wasm/src/display/units.ts";
 import { BASIS_NAMES, PHASE_NAMES } from "../../../wasm/src/display/wording.ts";
 import { attempt, DeltaHError } from "../../../wasm/src/error.ts";
 import { readNumber } from "../../../wasm/src/publications/typed-numbers.ts";
@@ -64,6 +64,11 @@ export class ExportPanel implements Panel {
     ): TemplateResult =>
       textField(title, store.get(key), (text) => store.set({ [key]: text }), { placeholder, rows });
     const isTable = format === "janaf";
+    const records = "records" in made ? made.records : [];
+    const end = (pick: typeof Math.min, key: "from" | "to"): string | undefined => {
+      const ends = new Set(records.map((record) => record[key]));
+      return ends.size > 0 ? trimmed(fromKelvin(pick(...ends), store.temperatureUnit)) : undefined;
+    };
     const own = view.remember("own", [], () => dh.importedSpecies());
     const listOwn = (): void =>
       store.set({
@@ -82,7 +87,7 @@ export class ExportPanel implements Panel {
           .error=${nameError}
           @dh-type=${({ detail }: CustomEvent<string>) => store.set({ species: detail, exportName: "" })}
         ></dh-species-input>
-        ${isTable ? nothing : field("exportName", "Its name in the file", "records" in made ? made.records[0]?.recordName : undefined)}
+        ${isTable ? nothing : field("exportName", "Its name in the file", records[0]?.recordName)}
         ${isTable ? nothing : field("exportMore", "More species, one to a line", undefined, 3)}
         ${isTable || own.length === 0 ? nothing : html`<button type="button" class="link" @click=${listOwn}>Export all of your own species</button>`}
         <div class="row halves">
@@ -95,8 +100,8 @@ export class ExportPanel implements Panel {
           ${methodSelect(store)}
         </div>
         <div class="data-range">
-          ${degreesField(store, "exportFrom", "From", "Lowest")}
-          ${degreesField(store, "exportTo", "To", "Highest")}
+          ${degreesField(store, "exportFrom", "From", end(Math.min, "from") ?? "Lowest")}
+          ${degreesField(store, "exportTo", "To", end(Math.max, "to") ?? "Highest")}
           ${isTable ? field("exportStep", "Step (K)") : nothing}
         </div>
         ${nameError ? nothing : errorMessage(error)}`,

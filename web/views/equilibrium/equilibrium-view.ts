@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { customElement } from "lit/decorators.js";
 import { DeltaHError } from "../../../wasm/src/error.ts";
 import type { Warning } from "../../../wasm/src/types.ts";
+import { hasValue } from "../../components/chart/chart-data.ts";
 import "../../components/chart/chart.ts";
 import { checkbox, control, segmented, type Choice } from "../../components/controls.ts";
 import { errorMessage, warningList } from "../../components/messages.ts";
@@ -130,6 +131,8 @@ export class EquilibriumView extends View {
       () =>
         result && { ...plan.study.chart(plot, result.columns, log), x: axisOf(result.job, unit) },
     );
+    if (current && runner.state === "idle" && !data?.series.some(hasValue) && !result?.gaps.length)
+      return html`<p class="muted">There is no curve to draw.</p>`;
     const variable = result?.job.variable ?? plan.variable;
     const marker = onAxis(variable, plan.study.conditions[variable] ?? NaN, unit);
     const doubts = (current ? (result?.warnings ?? []) : [])
