@@ -135,6 +135,13 @@ const std::vector<Entry>& Index::entries() {
   return entries_;
 }
 
+std::string_view Index::formulaInitials() {
+  if (formulaInitials_.empty()) {
+    for (const Entry& entry : entries()) formulaInitials_ += text::toLower(entry.formula.front());
+  }
+  return formulaInitials_;
+}
+
 const std::vector<Index::Name>& Index::names() {
   if (!names_.empty()) return names_;
   std::vector<std::uint32_t> ends;

@@ -33,6 +33,8 @@ class Index {
   const Catalog& catalog() const { return catalog_; }
   const std::vector<Entry>& entries();
   const std::vector<Name>& names();
+  /// The first character of each entry's formula, in lower case.
+  std::string_view formulaInitials();
 
   /// The entry whose own name is exactly this, or an alkane's but for its "n-". It needs no index,
   /// so the first answer is quick.
@@ -54,6 +56,7 @@ class Index {
   const Catalog& catalog_;
   std::vector<Entry> entries_;
   Buckets byOwnName_;  ///< the first so many entries
+  std::string formulaInitials_;
   std::string keys_;
   std::vector<Name> names_;
   Buckets byLetters_;  ///< of `names_`

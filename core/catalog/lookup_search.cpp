@@ -151,12 +151,17 @@ Entries matching(Index& index, std::string_view text, std::size_t limit) {
   }
   const bool hasDigit = std::any_of(text.begin(), text.end(), text::isDigit);
   const bool mayBeCas = text.size() > 2 && text::isDigit(text[0]) && text::isDigit(text[1]);
-  for (std::size_t entry = 0; entry < entries.size(); ++entry) {
-    if (beginsInAnyCase(entries[entry].formula, lower)) {
-      const bool asWritten = entries[entry].formula.starts_with(text);
-      ranking.offer(entry, asWritten ? kBegins : hasDigit ? kSynonymBegins : kHolds);
-    }
-    if (mayBeCas && entries[entry].cas.starts_with(text)) ranking.offer(entry, kSynonymBegins);
+  const std::string_view initials = index.formulaInitials();
+  const auto nextFormula = [&](std::size_t from) {
+    return lower.empty() ? from : initials.find(lower.front(), from);
+  };
+  for (auto entry = nextFormula(0); entry < entries.size(); entry = nextFormula(entry + 1)) {
+    if (!beginsInAnyCase(entries[entry].formula, lower)) continue;
+    const bool asWritten = entries[entry].formula.starts_with(text);
+    ranking.offer(entry, asWritten ? kBegins : hasDigit ? kSynonymBegins : kHolds);
+  }
+  for (std::size_t entry = 0; mayBeCas && entry < entries.size(); ++entry) {
+    if (entries[entry].cas.starts_with(text)) ranking.offer(entry, kSynonymBegins);
   }
   const int allowed = editsAllowed(key);
   if (ranking.count() >= limit || allowed == 0) return ranking.best(limit);
