@@ -39,6 +39,15 @@ test("n-octane at 800 K by das-1968, from the selectors", async ({ page, open })
   await expectHeadline(page, -59.9 * 4.184, 1);
 });
 
+test("the selectors and the numbers work without the charts' code", async ({ page, open }) => {
+  await page.route(/\/assets\/(details|chart)-/, (route) => route.abort());
+  await open();
+  await page.getByLabel("Member").selectOption("1-hexene");
+  await expect(page.locator(".subject")).toContainText("C6H12");
+  await expect(page.locator(".heats")).toContainText("Combustion");
+  await expect(page.locator(".plot")).toHaveCount(0);
+});
+
 test("the numbers and the marker follow the slider while it is held", async ({ page, open }) => {
   await open({ species: "methane" });
   const box = await page.getByRole("slider", { name: "Temperature slider" }).boundingBox();

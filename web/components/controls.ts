@@ -29,10 +29,15 @@ export function select<T extends string>(
   choices: readonly Choice<T>[],
   value: string,
   choose: (value: T) => void,
+  disabled = false,
 ): TemplateResult {
   return html`<label class="field">
     <span>${label}</span>
-    <select aria-label=${label} @change=${(event: Event) => choose(valueOf(event) as T)}>
+    <select
+      aria-label=${label}
+      ?disabled=${disabled}
+      @change=${(event: Event) => choose(valueOf(event) as T)}
+    >
       ${options(choices, value)}
     </select>
   </label>`;

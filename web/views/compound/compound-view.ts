@@ -37,14 +37,17 @@ const HEATS: [ReactionKind, string][] = [
 export class CompoundView extends View {
   /** The first frame has the compound's own numbers. Other methods, series and charts follow it. */
   @state() private settled = false;
+  @state() private detailed = false;
 
   protected override firstUpdated(): void {
-    const settle = async (): Promise<void> => {
-      // If the charts' code cannot be fetched, the numbers still stand.
-      await import("./details.ts").catch(() => undefined);
+    const settle = (): void => {
       this.settled = true;
+      import("./details.ts").then(
+        () => (this.detailed = true),
+        () => undefined, // The numbers stand without the charts.
+      );
     };
-    requestAnimationFrame(() => setTimeout(() => void settle()));
+    requestAnimationFrame(() => setTimeout(settle));
   }
 
   /** Everything that does not depend on the temperature. */
@@ -120,7 +123,7 @@ export class CompoundView extends View {
         description &&
         this.steady([compound, answer?.species.phase], () => this.subject(answer ?? description)),
       results: html`${answer ? this.numbers(answer) : this.withoutResult(problem)}
-      ${description && this.settled ? control(store, "details", html`<dh-compound-details class="stack fills" .store=${store} .description=${description} .answer=${answer} .methods=${methods} .place=${place} .equations=${compound.equations}></dh-compound-details>`) : nothing}`,
+      ${description && this.detailed ? control(store, "details", html`<dh-compound-details class="stack fills" .store=${store} .description=${description} .answer=${answer} .methods=${methods} .place=${place} .equations=${compound.equations}></dh-compound-details>`) : nothing}`,
       summary: answer ? this.summary(answer) : problem?.message,
       answer: answer ?? problem,
     };

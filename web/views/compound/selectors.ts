@@ -5,7 +5,7 @@ import type { Calculator } from "../../../wasm/src/calculator.ts";
 import { PHASE_NAMES } from "../../../wasm/src/display/wording.ts";
 import { answerOf, type DeltaHError } from "../../../wasm/src/error.ts";
 import type { Phase, Species } from "../../../wasm/src/types.ts";
-import { options, segmented, select, valueOf, type Choice } from "../../components/controls.ts";
+import { segmented, select, type Choice } from "../../components/controls.ts";
 import "../../components/species-input.ts";
 import type { Store } from "../../state/store.ts";
 
@@ -54,18 +54,10 @@ export function seriesSelectors(store: Store, all: Series[], place?: Membership)
     place?.series.members.map(
       ({ name, carbons }) => [name, `C${String(carbons)}  ${name}`] as const,
     ) ?? [];
+  const series = all.map(({ id, label }) => [id, label] as const);
   return html`<div class="row">
-    ${select("Series", [...none, ...all.map(({ id, label }) => [id, label] as const)], place?.series.id ?? "", chooseSeries)}
-    <label class="field">
-      <span>Member</span>
-      <select
-        aria-label="Member"
-        ?disabled=${!place}
-        @change=${(event: Event) => store.set({ species: valueOf(event) })}
-      >
-        ${options([...none, ...members], place?.member.name ?? "")}
-      </select>
-    </label>
+    ${select("Series", [...none, ...series], place?.series.id ?? "", chooseSeries, all.length === 0)}
+    ${select("Member", [...none, ...members], place?.member.name ?? "", (species) => store.set({ species }), !place)}
   </div>`;
 }
 
