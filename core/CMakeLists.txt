@@ -20,7 +20,7 @@ if(EMSCRIPTEN)
   # Emscripten 3.1 turns inlining off when it optimises for size, and its own std::string is built so.
   target_compile_options(deltah_core PUBLIC -msimd128 -fno-exceptions -finline-functions
                                             -D_LIBCPP_DISABLE_EXTERN_TEMPLATE)
-  # Nothing in these runs at each keystroke or step of the slider, so they are built for size.
+  # These have no inner loop that a keystroke or the slider waits for, so they are built for size.
   file(GLOB cold CONFIGURE_DEPENDS formats/*.cpp validation/*.cpp methods/*.cpp thermo/fitting.cpp
        thermo/tabulated.cpp equilibrium/products.cpp equilibrium/cautions.cpp equilibrium/feed.cpp)
   set_source_files_properties(${cold} PROPERTIES COMPILE_OPTIONS -Os)

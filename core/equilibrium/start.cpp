@@ -8,7 +8,6 @@
 #include "core/equilibrium/minimizer.hpp"
 
 namespace deltah::equilibrium {
-namespace {}  // namespace
 
 void Minimizer::setFeed(std::span<const Portion> feed) {
   feed_.assign(feed.begin(), feed.end());

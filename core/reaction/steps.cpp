@@ -76,7 +76,7 @@ class Working {
         .words("(reactants)");
     productsLessReactants([&](std::size_t i) { return valueOf(i) / units_.energy_J; }, decimals_);
     energy(at.enthalpy, at.enthalpyUncertainty);
-    const double lastDigit_J = units_.energy_J * (decimals_ == 0 ? 1 : 0.01);
+    const double lastDigit_J = units_.energy_J * lastDigit();
     double digits = -std::round(at.enthalpy / lastDigit_J);
     for (std::size_t i = 0; i < at.terms.size(); ++i)
       digits += reaction_.terms[i].coefficient.value() * std::round(valueOf(i) / lastDigit_J);
@@ -169,6 +169,8 @@ class Working {
   std::vector<Step> finish() { return out_.finish(); }
 
  private:
+  double lastDigit() const { return decimals_ == 0 ? 1 : 0.01; }
+
   bool startsProducts(std::size_t i) const {
     return reaction_.terms[i - 1].coefficient.isNegative() &&
            !reaction_.terms[i].coefficient.isNegative();
@@ -181,9 +183,8 @@ class Working {
   void energy(double value_J, std::optional<double> uncertainty_J = std::nullopt) {
     out_.number(value_J / units_.energy_J, decimals_);
     if (uncertainty_J.value_or(0) > 0) {
-      const double lastDigit = decimals_ == 0 ? 1 : 0.01;
       out_.symbol({" ± ", " \\pm "})
-          .number(std::max(*uncertainty_J / units_.energy_J, lastDigit), decimals_);
+          .number(std::max(*uncertainty_J / units_.energy_J, lastDigit()), decimals_);
     }
     out_.symbol(kSpace).words(units_.energyLabel);
   }

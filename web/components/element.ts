@@ -2,7 +2,7 @@ import { LitElement } from "lit";
 import { property } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
 import type { Calculator } from "../../wasm/src/calculator.ts";
-import type { Store } from "../state/store.ts";
+import { isTemperatureAlone, type Store } from "../state/store.ts";
 
 let lastId = 0;
 
@@ -31,7 +31,7 @@ export class StoreElement extends PlainElement {
   override connectedCallback(): void {
     super.connectedCallback();
     this.unsubscribe = this.store.subscribe((changed) => {
-      if (this.followsTemperature || changed.join() !== "T") this.requestUpdate();
+      if (this.followsTemperature || !isTemperatureAlone(changed)) this.requestUpdate();
     });
     this.requestUpdate();
   }

@@ -58,14 +58,16 @@ export function errorMessage(
   </div>`;
 }
 
-export interface Remedy {
+interface Remedy {
   label: string;
   apply: () => void;
 }
 
+export type RemediesFor = (warning: Warning) => Remedy[];
+
 export function warningList(
   warnings: readonly Warning[],
-  remediesFor: (warning: Warning) => Remedy[] = () => [],
+  remediesFor: RemediesFor = () => [],
 ): unknown {
   if (warnings.length === 0) return nothing;
   const button = ({ label, apply }: Remedy): TemplateResult =>

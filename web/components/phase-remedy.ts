@@ -1,18 +1,22 @@
 import { PHASE_NAMES } from "../../wasm/src/display/wording.ts";
 import { answerOf } from "../../wasm/src/error.ts";
-import type { Warning } from "../../wasm/src/types.ts";
 import type { Store } from "../state/store.ts";
-import type { Remedy } from "./messages.ts";
+import type { RemediesFor } from "./messages.ts";
 
 /**
  * For the warning that one of these species is no gas here: a button for each condensed phase that
- * has data. `rewrite` puts a phase such as "(l)" after the species at that index.
+ * has data. `rewrite` puts a phase such as "(l)" after the species at that index. There are none
+ * where an embed's author has taken `control`, which holds the species, from the reader.
  */
 export function phaseRemedies(
-  { dh, method, T }: Store,
+  store: Store,
+  control: string,
   names: readonly string[],
   rewrite: (index: number, phase: string) => void,
-): (warning: Warning) => Remedy[] {
+): RemediesFor {
+  if ([control, "inputs"].some((name) => store.isHidden(name) || store.isLocked(name)))
+    return () => [];
+  const { dh, method, T } = store;
   return ({ code, message }) => {
     if (code !== "condensed-at-this-temperature") return [];
     const index = names.findIndex((name) => message.startsWith(`${name} is `));

@@ -1,10 +1,13 @@
 import type { Calculator } from "../../wasm/src/calculator.ts";
-import type { TemperatureUnit } from "../../wasm/src/display/units.ts";
+import type { UnitFor } from "../../wasm/src/display/answers.ts";
+import { unitOf, type TemperatureUnit } from "../../wasm/src/display/units.ts";
 import { answerOf } from "../../wasm/src/error.ts";
 import type { EnergyUnits, MethodId } from "../../wasm/src/types.ts";
 import { PARAMETERS, type Values } from "./parameters.ts";
 
 export type Listener = (changedKeys: string[]) => void;
+
+export const isTemperatureAlone = (changedKeys: string[]): boolean => changedKeys.join() === "T";
 
 /** The state of one page or widget: text values by parameter name, as its link has them. */
 export class Store {
@@ -88,17 +91,17 @@ export class Store {
     return this.get("per") === "mass";
   }
 
+  /** The units shown for a species with this molar mass, in kg/mol. */
+  unitsFor(molarMass: number): UnitFor {
+    return (dimension) => unitOf(dimension, this.units, this.perMass ? molarMass : undefined);
+  }
+
   isHidden(control: string): boolean {
     return this.lists("hide", control);
   }
 
   isLocked(control: string): boolean {
     return this.lists("lock", control);
-  }
-
-  /** Whether an embed's author has taken this control from the reader, either way. */
-  isFixed(control: string): boolean {
-    return this.isHidden(control) || this.isLocked(control);
   }
 
   private lists(key: string, control: string): boolean {
@@ -111,7 +114,7 @@ export class Store {
   }
 
   private notify(changed: string[]): void {
-    if (changed.join() !== "T") this.revision += 1;
+    if (!isTemperatureAlone(changed)) this.revision += 1;
     for (const listener of [...this.listeners]) listener(changed);
   }
 }

@@ -2,7 +2,7 @@
 import type { Series as Homologues } from "../../../wasm/src/api/publications/homologues.ts";
 import type { Description } from "../../../wasm/src/api/species.ts";
 import { fixed, reading, temperatureText } from "../../../wasm/src/display/numbers.ts";
-import { unitOf, type Unit } from "../../../wasm/src/display/units.ts";
+import type { Unit } from "../../../wasm/src/display/units.ts";
 import { METHOD_NAMES, PROPERTIES, type ShownProperty } from "../../../wasm/src/display/wording.ts";
 import { answerOf } from "../../../wasm/src/error.ts";
 import type { MethodId, Phase } from "../../../wasm/src/types.ts";
@@ -23,9 +23,7 @@ export interface Source {
 
 export function unitFor(store: Store, property: ShownProperty, molarMass: number): Unit {
   const { dimension } = PROPERTIES[property];
-  return dimension
-    ? unitOf(dimension, store.units, store.perMass ? molarMass : undefined)
-    : { label: "", size: 1 };
+  return dimension ? store.unitsFor(molarMass)(dimension) : { label: "", size: 1 };
 }
 
 function axisLabel(store: Store, property: ShownProperty): string {

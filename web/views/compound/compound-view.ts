@@ -2,9 +2,8 @@ import { html, nothing, type TemplateResult } from "lit";
 import { customElement, state } from "lit/decorators.js";
 import type { ReactionKind } from "../../../wasm/src/api/reaction.ts";
 import type { Description, Properties } from "../../../wasm/src/api/species.ts";
-import { propertyText, type UnitFor } from "../../../wasm/src/display/answers.ts";
+import { propertyText } from "../../../wasm/src/display/answers.ts";
 import { energyText, fixed, reading, temperatureText } from "../../../wasm/src/display/numbers.ts";
-import { unitOf } from "../../../wasm/src/display/units.ts";
 import { BASIS_NAMES, PHASE_NAMES, PROPERTIES } from "../../../wasm/src/display/wording.ts";
 import { answerOf, attempt, DeltaHError } from "../../../wasm/src/error.ts";
 import { control } from "../../components/controls.ts";
@@ -129,13 +128,8 @@ export class CompoundView extends View {
     };
   }
 
-  private unitFor({ molarMass }: Description): UnitFor {
-    return (dimension) =>
-      unitOf(dimension, this.store.units, this.store.perMass ? molarMass : undefined);
-  }
-
   private summary(answer: Properties): string {
-    const heat = propertyText(answer, "enthalpyOfFormation", this.unitFor(answer));
+    const heat = propertyText(answer, "enthalpyOfFormation", this.store.unitsFor(answer.molarMass));
     const at = temperatureText(answer.T, this.store.temperatureUnit);
     return `Heat of formation of ${answer.species.name} at ${at}: ${heat}. ${BASIS_NAMES[answer.basis]}.`;
   }
@@ -154,7 +148,7 @@ export class CompoundView extends View {
 
   private numbers(answer: Properties): TemplateResult {
     const { store } = this;
-    const unitFor = this.unitFor(answer);
+    const unitFor = store.unitsFor(answer.molarMass);
     const heats = this.compound.heats.map(({ label, equation, hottest }) => {
       if (answer.T > hottest)
         return [label, `None above ${temperatureText(hottest, store.temperatureUnit, 0)}`] as const;
@@ -169,6 +163,10 @@ export class CompoundView extends View {
         energyText(heat?.enthalpy, heat?.enthalpyUncertainty, unitFor("energy")),
       ] as const;
     });
+    const { name } = answer.species;
+    const remedies = phaseRemedies(store, "species", [name], (_, phase) =>
+      store.set({ species: name + phase }),
+    );
     return html`<div class="compound-headline">
         ${headline(
           `Heat of formation, ΔfH°, at ${temperatureText(answer.T, store.temperatureUnit)}`,
@@ -181,14 +179,8 @@ export class CompoundView extends View {
           label="Structure of ${answer.species.name}"
         ></dh-structure>
       </div>
-      ${warningList(answer.warnings, this.remedies(answer))}
-      ${facts(LESSER_PROPERTIES.map((name) => [PROPERTIES[name].symbol, propertyText(answer, name, unitFor)] as const))}${heats.length > 0 ? html`<div class="heats">${facts(heats)}</div>` : nothing}`;
-  }
-
-  private remedies({ species: { name } }: Properties): Parameters<typeof warningList>[1] {
-    const { store } = this;
-    if (store.isFixed("species") || store.isFixed("inputs")) return undefined;
-    return phaseRemedies(store, [name], (_, phase) => store.set({ species: name + phase }));
+      ${warningList(answer.warnings, remedies)}
+      ${facts(LESSER_PROPERTIES.map((one) => [PROPERTIES[one].symbol, propertyText(answer, one, unitFor)] as const))}${heats.length > 0 ? html`<div class="heats">${facts(heats)}</div>` : nothing}`;
   }
 
   private waysOn(): unknown {

@@ -5,7 +5,7 @@ import type { Description, Properties } from "../../../wasm/src/api/species.ts";
 import { REFERENCE_TEMPERATURE } from "../../../wasm/src/arguments.ts";
 import { propertyText, stepsText } from "../../../wasm/src/display/answers.ts";
 import { DASH, temperatureText } from "../../../wasm/src/display/numbers.ts";
-import { fromKelvin, unitOf } from "../../../wasm/src/display/units.ts";
+import { fromKelvin } from "../../../wasm/src/display/units.ts";
 import { BASIS_NAMES, PROPERTIES, type ShownProperty } from "../../../wasm/src/display/wording.ts";
 import { answerOf } from "../../../wasm/src/error.ts";
 import { toCsv } from "../../../wasm/src/tables/write.ts";
@@ -160,7 +160,7 @@ export class CompoundDetails extends StoreElement {
 
   private methodTable(): TemplateResult {
     const { store } = this;
-    const molarMass = store.perMass ? this.description.molarMass : undefined;
+    const units = store.unitsFor(this.description.molarMass);
     const shown = ["enthalpyOfFormation", "entropy", "heatCapacity"] as const;
     const { T } = store;
     const described = this.remember("methods", [this.methods], () =>
@@ -172,9 +172,7 @@ export class CompoundDetails extends StoreElement {
     const rows = described.map(({ label, species, method, about }) => {
       const [found] = answerOf(() => this.dh.compare([species], { method, T })) ?? [];
       const values = shown.map((name) =>
-        found
-          ? propertyText({ ...found, T }, name, (of) => unitOf(of, store.units, molarMass))
-          : DASH,
+        found ? propertyText({ ...found, T }, name, units) : DASH,
       );
       return [label, ...values, BASIS_NAMES[about.basis], about.range.text];
     });

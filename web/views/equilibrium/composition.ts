@@ -13,7 +13,8 @@ import type { ChartData } from "../../components/chart/chart-data.ts";
 import { checkbox } from "../../components/controls.ts";
 import { table } from "../../components/readout.ts";
 import { symbol } from "../../components/typeset.ts";
-import type { Columns, Swept, Toggle } from "./problem.ts";
+import type { Store } from "../../state/store.ts";
+import type { Columns, Swept } from "./problem.ts";
 
 const TRACE = 1e-9;
 const MOST_SERIES = 14;
@@ -103,7 +104,8 @@ export function compositionChart(
   };
 }
 
-export function compositionTable(answer: Equilibrium, traces: Toggle): TemplateResult {
+export function compositionTable(store: Store, answer: Equilibrium): TemplateResult {
+  const traces = store.get("traces") === "shown";
   const all = compositionOf(answer);
   const main = all.filter(({ moles }) => moles >= TRACE * (all[0]?.moles ?? 0));
   const products = new Map(answer.products.map((product) => [product.name, product]));
@@ -111,12 +113,12 @@ export function compositionTable(answer: Equilibrium, traces: Toggle): TemplateR
   const notes = sourceNotes(answer.products);
   return html`${table({
       caption:
-        traces.on || main.length === all.length
+        traces || main.length === all.length
           ? "Every species at equilibrium"
           : "At equilibrium, down to a billionth of the main species",
       headings: ["Species", "Phase", "Mole fraction", "Amount (mol)", "Data"],
       textColumns: [0],
-      rows: (traces.on ? all : main).map(({ name, moleFraction, moles }) => {
+      rows: (traces ? all : main).map(({ name, moleFraction, moles }) => {
         const product = products.get(name);
         const phase = moleFraction === null ? (product?.species.phase ?? "s") : "g";
         return [
@@ -128,7 +130,7 @@ export function compositionTable(answer: Equilibrium, traces: Toggle): TemplateR
         ];
       }),
     })}
-    ${checkbox("List the smaller traces too", traces.on, traces.set)}
+    ${checkbox("List the smaller traces too", traces, (on) => store.set({ traces: on ? "shown" : "hidden" }))}
     <p class="muted">Feed, in mol: ${feed.join(" + ")}</p>
     ${notes.list}`;
 }

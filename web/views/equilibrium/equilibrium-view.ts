@@ -97,10 +97,6 @@ export class EquilibriumView extends View {
     );
     const linearOnly = plot === "duty" || (plot === "main" && store.get("problem") === "flame");
     const log = store.get("axis") === "log" && !linearOnly;
-    const traces = {
-      on: store.get("traces") === "shown",
-      set: (on: boolean) => store.set({ traces: on ? "shown" : "hidden" }),
-    };
     const choices = (): TemplateResult =>
       html`<div class="row plot-choices">
         ${segmented("Show", plots, plot, (chosen) => store.set({ plot: chosen }), "tabs")}
@@ -115,7 +111,7 @@ export class EquilibriumView extends View {
         }
       </div>`;
     return html`${this.steady([], choices)}
-    ${plot === "table" ? problem.table?.(traces) : plan ? this.chart(plan, plot, log, said) : html`<p class="muted">No chart: see “Range of the chart”.</p>`}`;
+    ${plot === "table" ? problem.table?.() : plan ? this.chart(plan, plot, log, said) : html`<p class="muted">No chart: see “Range of the chart”.</p>`}`;
   }
 
   private chart(plan: Plan, plot: string, log: boolean, said: Warning[]): TemplateResult {

@@ -218,7 +218,7 @@ export function mixtureProblem(
     outcome,
     ...(answer && {
       ...numbersFor(store, answer, flame),
-      table: (traces) => compositionTable(answer, traces),
+      table: () => compositionTable(store, answer),
     }),
     study: ready
       ? {

@@ -21,11 +21,6 @@ export interface Swept {
   warnings: Warning[];
 }
 
-export interface Toggle {
-  on: boolean;
-  set: (on: boolean) => void;
-}
-
 /** One kind of problem, read from the fields and solved at the present conditions. */
 export interface Problem {
   inputs(): unknown;
@@ -39,7 +34,7 @@ export interface Problem {
   outcome?: { warnings: Warning[] } | DeltaHError;
   numbers?: unknown;
   summary?: string;
-  table?(traces: Toggle): unknown;
+  table?(): unknown;
   /** Absent until the species are known. */
   study?: Study;
 }

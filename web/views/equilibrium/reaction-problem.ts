@@ -8,7 +8,7 @@ import {
   significant,
   temperatureText,
 } from "../../../wasm/src/display/numbers.ts";
-import { unitOf } from "../../../wasm/src/display/units.ts";
+import { unitOf, type Unit } from "../../../wasm/src/display/units.ts";
 import { answerOf, attempt, DeltaHError } from "../../../wasm/src/error.ts";
 import { control } from "../../components/controls.ts";
 import type { StoreElement } from "../../components/element.ts";
@@ -23,11 +23,7 @@ import { commonRange, type Problem, type Study } from "./problem.ts";
 const NO_ENTROPY =
   "There is no conversion, as the entropy of a species is not known by this method. ";
 
-function numbersFor(
-  store: Store,
-  answer: Conversion,
-  molarMass?: number,
-): Pick<Problem, "numbers" | "summary"> {
+function numbersFor(store: Store, answer: Conversion): Pick<Problem, "numbers" | "summary"> {
   const degrees = (T: number): string => temperatureText(T, store.temperatureUnit);
   const limiting = labelOf(answer.limiting.name);
   const label = `Equilibrium conversion of ${limiting} at ${degrees(answer.T)}`;
@@ -35,7 +31,7 @@ function numbersFor(
   const ends = answer.conversionInterval?.map(percentText) ?? [];
   const interval =
     ends[0] === ends[1] ? "" : `${ends.join(" to ")} % within the uncertainty of ΔH°. `;
-  const unit = unitOf("energy", store.units, molarMass);
+  const unit = store.unitsFor(answer.limiting.molarMass)("energy");
   const duty = dutyText(answer, answer.equilibrium, unit);
   return {
     numbers: html`${headline(
@@ -81,11 +77,13 @@ function steadyAxis(conversions: Float64Array = new Float64Array()): {
   return conversions.every((conversion) => !(conversion < 0.999)) ? { min: 0, max: 100 } : {};
 }
 
-function chartFor(
-  store: Store,
-  limiting: Conversion["limiting"],
-  molarMass?: number,
-): Study["chart"] {
+/** For the whole feed's duty, shown per mole or mass of the limiting reactant. */
+function dutyUnit(store: Store, { molarMass, fed }: Conversion["limiting"]): Unit {
+  const { label, size } = store.unitsFor(molarMass)("energy");
+  return { label, size: size * fed };
+}
+
+function chartFor(store: Store, limiting: Conversion["limiting"]): Study["chart"] {
   return (plot, columns, log) => {
     const series = (label: string, name: string, size: number) => ({
       label,
@@ -103,11 +101,10 @@ function chartFor(
         series: [series(labelOf(limiting.name), "conversion", 0.01)],
       };
     }
-    const unit = unitOf("energy", store.units, molarMass);
-    const size = unit.size * limiting.fed;
+    const { label, size } = dutyUnit(store, limiting);
     return {
       title: "Heat duty",
-      y: { label: `Heat to add (${unit.label})` },
+      y: { label: `Heat to add (${label})` },
       series: [
         series("At equilibrium", "duty", size),
         series("At complete conversion", "completeDuty", size),
@@ -146,7 +143,6 @@ export function reactionProblem(view: StoreElement, fields: Fields, P?: number):
     ? attempt(() => dh.conversion(equation, { feed, method, T: store.T, P, feedT }))
     : undefined;
   const answer = outcome instanceof DeltaHError ? undefined : outcome;
-  const molarMass = store.perMass ? reactor?.limiting.molarMass : undefined;
 
   return {
     inputs: () =>
@@ -162,7 +158,7 @@ export function reactionProblem(view: StoreElement, fields: Fields, P?: number):
     range: reactor && commonRange(reactor.streams),
     subject: reactor && subjectOf(view, reactor.equation, (answer ?? reactor).streams),
     outcome,
-    ...(answer && { ...numbersFor(store, answer, molarMass), table: () => streamTable(answer) }),
+    ...(answer && { ...numbersFor(store, answer), table: () => streamTable(answer) }),
     study: ready
       ? {
           key: JSON.stringify([equation, feed, feedT, method]),
@@ -186,11 +182,10 @@ export function reactionProblem(view: StoreElement, fields: Fields, P?: number):
           marked: {
             main: answer?.equilibrium ? 100 * answer.equilibrium.conversion : undefined,
             duty: answer?.equilibrium
-              ? answer.equilibrium.duty /
-                (unitOf("energy", store.units, molarMass).size * reactor.limiting.fed)
+              ? answer.equilibrium.duty / dutyUnit(store, reactor.limiting).size
               : undefined,
           },
-          chart: chartFor(store, reactor.limiting, molarMass),
+          chart: chartFor(store, reactor.limiting),
         }
       : undefined,
   };

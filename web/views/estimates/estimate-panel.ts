@@ -2,9 +2,7 @@ import { html, nothing } from "lit";
 import { customElement, property } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
 import type { Estimate } from "../../../wasm/src/api/estimates.ts";
-import type { UnitFor } from "../../../wasm/src/display/answers.ts";
 import { comparisonRows, contributionTable } from "../../../wasm/src/display/estimates.ts";
-import { unitOf } from "../../../wasm/src/display/units.ts";
 import { answerOf } from "../../../wasm/src/error.ts";
 import { StoreElement } from "../../components/element.ts";
 import { facts, table } from "../../components/readout.ts";
@@ -25,9 +23,7 @@ export class EstimatePanel extends StoreElement {
   }
 
   private sum(estimate: Estimate): unknown {
-    const { units, perMass } = this.store;
-    const unitFor: UnitFor = (dimension) =>
-      unitOf(dimension, units, perMass ? estimate.molarMass : undefined);
+    const unitFor = this.store.unitsFor(estimate.molarMass);
     const { catalog, contributions, species } = estimate;
     const notes = [
       "The interval holds 95 % of measured values for compounds left out of the fit.",

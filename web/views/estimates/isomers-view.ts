@@ -2,10 +2,9 @@ import { html, nothing, type TemplateResult } from "lit";
 import { customElement, state } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
 import type { IsomerOptions, IsomerRanking } from "../../../wasm/src/api/estimates.ts";
-import type { UnitFor } from "../../../wasm/src/display/answers.ts";
 import { contendersText, shareText } from "../../../wasm/src/display/estimates.ts";
 import { significant, subscripted, temperatureText } from "../../../wasm/src/display/numbers.ts";
-import { fromKelvin, unitOf } from "../../../wasm/src/display/units.ts";
+import { fromKelvin } from "../../../wasm/src/display/units.ts";
 import { answerOf, attempt, DeltaHError } from "../../../wasm/src/error.ts";
 import { toCsv } from "../../../wasm/src/tables/write.ts";
 import "../../components/chart/chart.ts";
@@ -197,8 +196,7 @@ export class IsomersView extends View {
       >
         ${label}
       </button>`;
-    const unitFor: UnitFor = (dimension) =>
-      unitOf(dimension, store.units, store.perMass ? list.molarMass : undefined);
+    const unitFor = store.unitsFor(list.molarMass);
     return html`${rankingTable(store, unitFor, caption, isomers.slice(start), start + 1)}
       <div class="tools">
         ${turn("Previous ranks", -1)}${turn("Next ranks", 1)}

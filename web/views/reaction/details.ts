@@ -4,7 +4,12 @@ import type { Reaction, ReactionProfile } from "../../../wasm/src/api/reaction.t
 import { explosionRows, stepsText } from "../../../wasm/src/display/answers.ts";
 import { fromKelvin, type Unit } from "../../../wasm/src/display/units.ts";
 import { attempt, DeltaHError } from "../../../wasm/src/error.ts";
-import { chartLimit, temperatureAxis, type ChartData } from "../../components/chart/chart-data.ts";
+import {
+  chartLimit,
+  hasValue,
+  temperatureAxis,
+  type ChartData,
+} from "../../components/chart/chart-data.ts";
 import "../../components/chart/chart.ts";
 import { segmented, type Choice } from "../../components/controls.ts";
 import { StoreElement } from "../../components/element.ts";
@@ -72,7 +77,7 @@ export class ReactionDetails extends StoreElement {
           title: `ΔH° and ΔG° of ${profile.equation}`,
           x: temperatureAxis(profile.T.slice(0, pointCount), store.temperatureUnit),
           y: { label: `Energy (${unit.label})` },
-          series: series.filter(({ values }) => values.some((value) => value !== null)),
+          series: series.filter(hasValue),
         };
       },
     );

@@ -7,7 +7,7 @@ import { energyText, reading, temperatureText } from "../../../wasm/src/display/
 import { unitOf } from "../../../wasm/src/display/units.ts";
 import { answerOf, attempt, DeltaHError } from "../../../wasm/src/error.ts";
 import { control, select, valueOf } from "../../components/controls.ts";
-import { errorMessage, warningList } from "../../components/messages.ts";
+import { errorMessage, warningList, type RemediesFor } from "../../components/messages.ts";
 import { methodSelect } from "../../components/method-select.ts";
 import { methodsUsed } from "../../components/methods-used.ts";
 import { phaseRemedies } from "../../components/phase-remedy.ts";
@@ -170,9 +170,8 @@ export class ReactionView extends View {
       ${methodsUsed(store, answer.terms)}`;
   }
 
-  private remedies({ terms }: Reaction): Parameters<typeof warningList>[1] {
+  private remedies({ terms }: Reaction): RemediesFor {
     const { store, dh } = this;
-    if (store.isFixed("equation") || store.isFixed("inputs")) return undefined;
     const rewrite = (index: number, phase: string): void => {
       const text = terms[index]?.text ?? "";
       const marked = (species: string): string => (species === text ? text + phase : species);
@@ -184,6 +183,7 @@ export class ReactionView extends View {
     };
     return phaseRemedies(
       store,
+      "equation",
       terms.map(({ species }) => species.name),
       rewrite,
     );
