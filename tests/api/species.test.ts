@@ -42,7 +42,7 @@ test("a sweep into an earlier one's arrays leaves nothing of that one", () => {
 test("a long sweep agrees with single temperatures, and is NaN out of range", () => {
   const T = Float64Array.from({ length: 10_001 }, (_, i) => i / 5);
   const { enthalpyOfFormation, entropy } = dh.sweep("n-octane", { T, method: "das-1968" });
-  for (const i of [0, 1500, 2500, 2501, 4095, 4096, 7500]) {
+  for (const i of [0, 1500, 2039, 2040, 2500, 2501, 4079, 4080, 4095, 4096, 7500]) {
     expect(enthalpyOfFormation[i]).toBeCloseTo(
       dh.properties("n-octane", { T: T[i], method: "das-1968" }).enthalpyOfFormation,
       5,
